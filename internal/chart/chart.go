@@ -1,0 +1,65 @@
+// Package chart draws a plain description of a figure as EPS, PDF and SVG.
+//
+// The same description gives the same bytes on every machine. Text is drawn
+// as outlines, so the files need no fonts.
+//
+// # Labels
+//
+// A label is literal text, except between dollar signs. There, Latin and
+// lower-case Greek letters are italic, "-" is a minus sign, spaces are kept,
+// and _x, _{..}, ^x, ^{..} and \mathrm{..} work as in TeX:
+//
+//	$v/v_{\mathrm{av}}$
+//	exp($-0.022 τ$)
+//
+// Write \$ for a dollar sign and \\ for a backslash, or use [Escape].
+package chart
+
+// Chart is a grid of panels on a page of a fixed size.
+type Chart struct {
+	Title         string  // plain text for the files' metadata; not drawn
+	Width, Height float64 // in millimetres
+	Columns       int     // panels per row; 0 puts them all in one row
+	Panels        []Panel
+}
+
+// Panel is one pair of axes and what is drawn between them.
+type Panel struct {
+	Title  string
+	X, Y   Axis
+	Series []Series
+	Rules  []float64 // heights of thin horizontal reference lines
+	Heat   *HeatMap
+}
+
+// Axis describes one direction of a panel.
+type Axis struct {
+	Label    string
+	Log      bool
+	Min, Max *float64 // nil takes the limit from the data, rounded outwards
+}
+
+// Series is a set of points. A value that is not finite, or not positive on a
+// logarithmic axis, leaves a gap. Every slice is empty or as long as X.
+type Series struct {
+	Label     string // "" leaves the series out of the legend
+	X, Y      []float64
+	Error     []float64 // half-heights of error bars
+	Low, High []float64 // a shaded band, drawn under all lines and markers
+	Line      Line
+	Marker    Marker
+	Color     Color
+}
+
+// HeatMap colours one cell around each node of a grid, which may be uneven.
+type HeatMap struct {
+	X, Y  []float64
+	Z     [][]float64 // Z[iy][ix]; NaN leaves the cell blank
+	Label string      // of the colour bar
+	Log   bool        // whether colour follows the logarithm of Z
+}
+
+// Files holds one chart in each format.
+type Files struct {
+	EPS, PDF, SVG []byte
+}
