@@ -1,5 +1,12 @@
 package chart
 
+import (
+	"image/color"
+
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+)
+
 // Line names a dash pattern. The zero value draws no line.
 type Line string
 
@@ -15,3 +22,98 @@ var (
 	Markers = []Marker{"circle", "square", "triangle", "diamond", "cross", "plus", "dot"}
 	Colors  = []Color{"black", "blue", "vermillion", "green", "purple", "orange", "sky", "grey"}
 )
+
+// dashes holds lengths of ink and gap. Round ends add a line's width to the ink.
+var dashes = map[Line][]vg.Length{
+	"dashed":       {3.5, 3},
+	"dotted":       {0.25, 2.25},
+	"dash-dotted":  {4.5, 2.5, 0.25, 2.5},
+	"long-dashed":  {8, 3.5},
+	"dash-dot-dot": {4.5, 2.25, 0.25, 2.25, 0.25, 2.25},
+}
+
+// inks are Okabe and Ito's colours for colour-blind readers, with the lighter
+// ones darkened so that a thin line survives printing in grey.
+var inks = map[Color]color.Color{
+	"":           color.Black,
+	"black":      color.Black,
+	"blue":       rgb(0x00, 0x62, 0xa3),
+	"vermillion": rgb(0xd0, 0x50, 0x00),
+	"green":      rgb(0x00, 0x87, 0x62),
+	"purple":     rgb(0xb0, 0x55, 0x8c),
+	"orange":     rgb(0xc4, 0x87, 0x00),
+	"sky":        rgb(0x3a, 0x9b, 0xd5),
+	"grey":       rgb(0x77, 0x77, 0x77),
+}
+
+func rgb(r, g, b uint8) color.RGBA { return color.RGBA{R: r, G: g, B: b, A: 255} }
+
+// tint returns the ink printed at so many percent on white paper.
+func (c Color) tint(percent uint32) color.Color {
+	r, g, b, _ := inks[c].RGBA()
+	mix := func(v uint32) uint8 { return uint8(255 - (255-v>>8)*percent/100) }
+	return rgb(mix(r), mix(g), mix(b))
+}
+
+var (
+	frameStyle = draw.LineStyle{Color: color.Black, Width: 0.5}
+	ruleStyle  = draw.LineStyle{Color: inks["grey"], Width: 0.4}
+)
+
+func (c Color) bandFill() color.Color    { return c.tint(16) }
+func (c Color) bandEdge() draw.LineStyle { return draw.LineStyle{Color: c.tint(60), Width: 0.4} }
+func (c Color) errorBar() draw.LineStyle { return draw.LineStyle{Color: inks[c], Width: 0.5} }
+
+// A theme holds the sizes that depend on how large the panels are. Like all
+// lengths in the layout they are short binary fractions of a point, which add
+// and multiply exactly, so no decision can hang on a rounding error.
+type theme struct {
+	labelSize, smallSize    vg.Length // of type; ticks and legends are small
+	lineWidth, markerRadius vg.Length
+	tickLength              vg.Length
+}
+
+var (
+	roomy   = theme{labelSize: 10, smallSize: 9, lineWidth: 1, markerRadius: 2.25, tickLength: 4.5}
+	compact = theme{labelSize: 9, smallSize: 8, lineWidth: 0.875, markerRadius: 1.75, tickLength: 3}
+)
+
+// A look is all that a legend shows of a series.
+type look struct {
+	line       Line
+	marker     Marker
+	color      Color
+	band, bars bool
+	crowded    bool // so many points that the markers are small, and lie under lines
+}
+
+func (s Series) look() look {
+	l := look{color: s.Color, band: len(s.Low) > 0}
+	if l.color == "" {
+		l.color = "black"
+	}
+	if len(s.Y) > 0 {
+		l.line, l.marker, l.bars = s.Line, s.Marker, len(s.Error) > 0
+		l.crowded = (l.marker != "" || l.bars) && len(s.Y) > 45
+	}
+	return l
+}
+
+func (t theme) lineStyle(l look, stretch float64) draw.LineStyle {
+	style := draw.LineStyle{Color: inks[l.color], Width: t.lineWidth}
+	for _, length := range dashes[l.line] {
+		style.Dashes = append(style.Dashes, length*t.lineWidth*vg.Length(stretch))
+	}
+	return style
+}
+
+func (t theme) glyphStyle(l look) draw.GlyphStyle {
+	style := draw.GlyphStyle{Color: inks[l.color], Radius: t.markerRadius, Shape: markerShapes[l.marker]}
+	if l.crowded {
+		style.Radius *= 0.75
+	}
+	return style
+}
+
+// capWidth is the width of the ends of an error bar through the marker.
+func capWidth(marker draw.GlyphStyle) vg.Length { return 1.5 * marker.Radius }

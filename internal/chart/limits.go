@@ -1,0 +1,73 @@
+package chart
+
+import (
+	"math"
+
+	"herding/internal/chart/axis"
+)
+
+// scales returns axes that show all the data within the panel's stated limits.
+func (p Panel) scales() (x, y axis.Scale) {
+	xs, ys := axis.Range{Log: p.X.Log}, axis.Range{Log: p.Y.Log}
+	for _, s := range p.Series {
+		sx, sy := p.rangeOf(s)
+		if l := s.look(); l.bars || l.marker != "" && l.marker != "dot" {
+			// Markers need a little room to stay off the frame.
+			sx, sy = sx.Padded(), sy.Padded()
+		}
+		xs.Merge(sx)
+		ys.Merge(sy)
+	}
+	for _, rule := range p.Rules {
+		ys.Include(rule)
+	}
+	if p.Heat == nil {
+		return xs.Rounded(p.X.Min, p.X.Max), ys.Rounded(p.Y.Min, p.Y.Max)
+	}
+	for _, cell := range cellsAround(p.Heat.X, p.X.Log) {
+		xs.Include(cell.from, cell.to)
+	}
+	for _, cell := range cellsAround(p.Heat.Y, p.Y.Log) {
+		ys.Include(cell.from, cell.to)
+	}
+	return xs.Exact(p.X.Min, p.X.Max), ys.Exact(p.Y.Min, p.Y.Max)
+}
+
+func (p Panel) rangeOf(s Series) (xs, ys axis.Range) {
+	xs.Log, ys.Log = p.X.Log, p.Y.Log
+	for i, x := range s.X {
+		if !p.X.allows(x) {
+			continue
+		}
+		if len(s.Y) > 0 && axis.Drawable(p.Y.Log, s.Y[i]) {
+			xs.Include(x)
+			ys.Include(s.Y[i])
+			if len(s.Error) > 0 {
+				p.Y.includeBar(&ys, s.Y[i], math.Abs(s.Error[i]))
+			}
+		}
+		if len(s.Low) > 0 && p.Y.showsBand(s.Low[i], s.High[i]) {
+			xs.Include(x)
+			ys.Include(s.Low[i], s.High[i])
+		}
+	}
+	return xs, ys
+}
+
+func (a Axis) allows(v float64) bool {
+	return axis.Drawable(a.Log, v) && (a.Min == nil || v >= *a.Min) && (a.Max == nil || v <= *a.Max)
+}
+
+// showsBand is true also where only the lower edge falls off a logarithmic
+// axis; the band then reaches down to the frame.
+func (a Axis) showsBand(low, high float64) bool {
+	return axis.Drawable(false, min(low, high)) && axis.Drawable(a.Log, max(low, high))
+}
+
+func (a Axis) includeBar(r *axis.Range, y, halfHeight float64) {
+	r.Include(y + halfHeight)
+	// A bar that ends just above zero would add decades of empty space.
+	if !a.Log || y-halfHeight > y/4 {
+		r.Include(y - halfHeight)
+	}
+}

@@ -1,0 +1,61 @@
+package page
+
+import (
+	"bytes"
+	"fmt"
+	"strings"
+	"unicode/utf16"
+)
+
+// PDF returns the page as a PDF 1.4 document.
+func (p *Page) PDF() []byte {
+	var content bytes.Buffer
+	glyphs := p.writeOperators(&content)
+
+	const firstGlyph = 6 // objects are numbered from 1, in the order below
+	var names strings.Builder
+	for i := range glyphs {
+		fmt.Fprintf(&names, "/G%d %d 0 R\n", i, firstGlyph+i)
+	}
+	objects := []string{
+		"<< /Type /Catalog /Pages 2 0 R >>",
+		"<< /Type /Pages /Kids [3 0 R] /Count 1 >>",
+		fmt.Sprintf("<< /Type /Page /Parent 2 0 R /MediaBox [0 0 %s %s] /Contents 4 0 R\n/Resources << /XObject <<\n%s>> >> >>",
+			decimal(p.Width.Points()), decimal(p.Height.Points()), &names),
+		stream("", content.Bytes()),
+		fmt.Sprintf("<< /Title %s >>", textString(p.Title)),
+	}
+	for _, g := range glyphs {
+		box := g.Bounds.Inset(-500) // a viewer clips to it, and must not shave off smoothed edges
+		form := fmt.Sprintf("/Type /XObject /Subtype /Form /Resources << >> /BBox [%d %d %d %d] ",
+			box.Min.X, box.Min.Y, box.Max.X, box.Max.Y)
+		objects = append(objects, stream(form, glyphOperators(g)))
+	}
+	return document(objects)
+}
+
+// document numbers the objects and appends the table of their positions.
+func document(objects []string) []byte {
+	// The second line tells programs that line endings must not be converted.
+	b := []byte("%PDF-1.4\n%\xe2\xe3\xcf\xd3\n")
+	table := fmt.Appendf(nil, "xref\n0 %d\n0000000000 65535 f \n", len(objects)+1)
+	for i, object := range objects {
+		table = fmt.Appendf(table, "%010d 00000 n \n", len(b))
+		b = fmt.Appendf(b, "%d 0 obj\n%s\nendobj\n", i+1, object)
+	}
+	return fmt.Appendf(b, "%strailer\n<< /Size %d /Root 1 0 R /Info 5 0 R >>\nstartxref\n%d\n%%%%EOF\n",
+		table, len(objects)+1, len(b))
+}
+
+func stream(entries string, data []byte) string {
+	return fmt.Sprintf("<< %s/Length %d >>\nstream\n%s\nendstream", entries, len(data), data)
+}
+
+// textString encodes s as hexadecimal UTF-16, which needs no escaping.
+func textString(s string) string {
+	b := []byte("<FEFF")
+	for _, unit := range utf16.Encode([]rune(s)) {
+		b = fmt.Appendf(b, "%04X", unit)
+	}
+	return string(b) + ">"
+}

@@ -1,0 +1,106 @@
+package chart
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/vg/draw"
+
+	"herding/internal/chart/axis"
+)
+
+// The layers of a panel, from the bottom up.
+const (
+	heatLayer = iota
+	bandLayer
+	edgeLayer // above all bands, so that a covered one still shows
+	ruleLayer
+	crowdLayer // many markers would bury a line
+	lineLayer
+	markerLayer
+	layerCount
+)
+
+type layers [layerCount][]plot.Plotter
+
+func (l *layers) add(layer int, p plot.Plotter) { l[layer] = append(l[layer], p) }
+
+// plotters returns what draws the panel's data, in the order of drawing.
+func (p *panel) plotters(t theme, s sieve) []plot.Plotter {
+	var l layers
+	if p.Heat != nil {
+		l.add(heatLayer, heatPlotter{*p.Heat, p.z.Scale, s})
+	}
+	for _, y := range p.Rules {
+		if s.y.Contains(y) {
+			l.add(ruleLayer, &plotter.Line{XYs: plotter.XYs{{X: s.x.Min, Y: y}, {X: s.x.Max, Y: y}}, LineStyle: ruleStyle})
+		}
+	}
+	for _, series := range p.Series {
+		look := series.look()
+		if look.band {
+			l.addBand(series, p.Y, s)
+		}
+		if look.line != "" {
+			l.addLine(series, t, s)
+		}
+		if look.marker != "" || look.bars {
+			l.addMarkers(series, t, s)
+		}
+	}
+	return slices.Concat(l[:]...)
+}
+
+func (l *layers) addBand(series Series, y Axis, s sieve) {
+	shown := func(i int) bool { return y.showsBand(series.Low[i], series.High[i]) }
+	for _, run := range s.curves(series.X, series.Low, series.High, shown) {
+		low, high := pick(series.X, series.Low, run), pick(series.X, series.High, run)
+		slices.Reverse(high)
+		ring := slices.Concat(low, high)
+		l.add(bandLayer, &plotter.Polygon{XYs: []plotter.XYs{ring}, Color: series.Color.bandFill()})
+		l.add(edgeLayer, &plotter.Polygon{XYs: []plotter.XYs{ring}, LineStyle: series.Color.bandEdge()})
+	}
+}
+
+func (l *layers) addLine(series Series, t theme, s sieve) {
+	shown := func(i int) bool { return axis.Drawable(s.y.Log, series.Y[i]) }
+	for _, run := range s.curves(series.X, series.Y, series.Y, shown) {
+		if len(run) == 1 { // a line from a point to itself leaves a dot
+			run = append(run, run[0])
+		}
+		curve := pick(series.X, series.Y, run)
+		l.add(lineLayer, &plotter.Line{XYs: curve, LineStyle: t.lineStyle(series.look(), s.roughness(curve))})
+	}
+}
+
+func (l *layers) addMarkers(series Series, t theme, s sieve) {
+	look, layer := series.look(), markerLayer
+	if look.crowded {
+		layer = crowdLayer
+	}
+	kept := s.markers(series)
+	points, glyph := pick(series.X, series.Y, kept), t.glyphStyle(look)
+	if look.bars {
+		l.add(layer, errorBars(series, kept, glyph))
+	}
+	l.add(layer, &plotter.Scatter{XYs: points, GlyphStyle: glyph})
+}
+
+// errorBars end without a cap where the frame cuts them off.
+func errorBars(series Series, indices []int, glyph draw.GlyphStyle) plot.Plotter {
+	indices = slices.DeleteFunc(slices.Clone(indices), func(i int) bool {
+		return series.Error[i] == 0 || math.IsNaN(series.Error[i])
+	})
+	bars := &plotter.YErrorBars{
+		XYs:       pick(series.X, series.Y, indices),
+		YErrors:   make(plotter.YErrors, len(indices)),
+		LineStyle: series.Color.errorBar(),
+		CapWidth:  capWidth(glyph),
+	}
+	for k, i := range indices {
+		bars.YErrors[k].Low, bars.YErrors[k].High = series.Error[i], series.Error[i]
+	}
+	return bars
+}

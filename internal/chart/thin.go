@@ -1,0 +1,122 @@
+package chart
+
+import (
+	"image"
+	"math"
+	"slices"
+
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/vg"
+
+	"herding/internal/chart/axis"
+)
+
+// A sieve drops the points of a series that a panel cannot show, or that
+// coincide with others to within its grain.
+type sieve struct {
+	x, y  axis.Scale
+	size  vg.Point // of the frame
+	grain vg.Length
+}
+
+func (s sieve) column(x float64) int { return s.grains(s.x.Position(x), s.size.X) }
+func (s sieve) row(y float64) int    { return s.grains(s.y.Position(y), s.size.Y) }
+
+// grains counts from the frame's edge. All that lies well outside is one.
+func (s sieve) grains(position float64, length vg.Length) int {
+	return int(math.Floor(max(-1, min(2, position)) * float64(length/s.grain)))
+}
+
+// markers returns the indices of the visible points, one for each grain: that
+// with the longest error bar.
+func (s sieve) markers(series Series) (kept []int) {
+	slots := map[image.Point]int{}
+	for i, y := range series.Y {
+		x := series.X[i]
+		if !s.x.Contains(x) || !axis.Drawable(s.y.Log, y) {
+			continue
+		}
+		at := image.Pt(s.column(x), s.row(y))
+		if slot, taken := slots[at]; !taken {
+			slots[at], kept = len(kept), append(kept, i)
+		} else if len(series.Error) > 0 && math.Abs(series.Error[i]) > math.Abs(series.Error[kept[slot]]) {
+			kept[slot] = i
+		}
+	}
+	return kept
+}
+
+// curves splits the points for which shown is true into unbroken runs of
+// indices. Of neighbours in one column only four matter: the first, the last,
+// the lowest and the highest.
+func (s sieve) curves(x, low, high []float64, shown func(i int) bool) (runs [][]int) {
+	var first, last, lowest, highest, column int
+	finishColumn := func() {
+		if len(runs) > 0 {
+			kept := []int{first, last, lowest, highest}
+			slices.Sort(kept)
+			runs[len(runs)-1] = append(runs[len(runs)-1], slices.Compact(kept)...)
+		}
+	}
+	for i := range low {
+		if !axis.Drawable(s.x.Log, x[i]) || !shown(i) {
+			continue
+		}
+		if c := s.column(x[i]); len(runs) == 0 || c != column {
+			finishColumn()
+			if len(runs) == 0 || last != i-1 {
+				runs = append(runs, nil)
+			}
+			first, lowest, highest, column = i, i, i, c
+		}
+		last = i
+		if low[i] < low[lowest] {
+			lowest = i
+		}
+		if high[i] > high[highest] {
+			highest = i
+		}
+	}
+	finishColumn()
+	return runs
+}
+
+// roughness is how much longer a curve is than its trend, at least 1. Dashes
+// are measured along the curve, and blur on a noisy one unless stretched by it.
+func (s sieve) roughness(curve plotter.XYs) float64 {
+	const trendStep = 4 // points
+	var all, trend []vg.Point
+	var sum vg.Point
+	start := 0
+	for _, p := range curve {
+		if !s.x.Contains(p.X) || !s.y.Contains(p.Y) {
+			continue
+		}
+		at := vg.Point{X: vg.Length(s.x.Position(p.X)) * s.size.X, Y: vg.Length(s.y.Position(p.Y)) * s.size.Y}
+		if n := vg.Length(len(all) - start); n > 0 && math.Abs(float64(at.X-all[start].X)) > trendStep {
+			trend = append(trend, vg.Point{X: sum.X / n, Y: sum.Y / n})
+			start, sum = len(all), vg.Point{}
+		}
+		all, sum = append(all, at), sum.Add(at)
+	}
+	if len(trend) < 8 {
+		return 1
+	}
+	return max(1, math.Floor(4*pathLength(all[:start])/pathLength(trend))/4)
+}
+
+func pathLength(path []vg.Point) (length float64) {
+	for i := 1; i < len(path); i++ {
+		d := path[i].Sub(path[i-1])
+		length += math.Sqrt(float64(d.X*d.X) + float64(d.Y*d.Y))
+	}
+	return length
+}
+
+func pick(x, y []float64, indices []int) plotter.XYs {
+	points := make(plotter.XYs, len(indices))
+	for k, i := range indices {
+		points[k] = plotter.XY{X: x[i], Y: y[i]}
+	}
+	return points
+}
