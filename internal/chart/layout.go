@@ -10,7 +10,7 @@ import (
 // Distances in the grid of panels, in points.
 const (
 	pageMargin = 1.5
-	panelGap   = 7
+	panelGap   = 6
 	minFrame   = 20
 )
 
@@ -43,6 +43,9 @@ func arrange(panels []*panel, columns int, area vg.Rectangle, t theme) error {
 		}
 		for i, p := range panels {
 			needed := p.fit(size, t)
+			if i%columns < columns-1 && p.Heat == nil { // the last number may reach into the gap
+				needed.right = max(0, needed.right-panelGap/2)
+			}
 			g.columns[i%columns] = g.columns[i%columns].union(needed)
 			g.rows[i/columns] = g.rows[i/columns].union(needed)
 		}

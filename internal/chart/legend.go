@@ -38,7 +38,7 @@ func newLegend(entries []entry, t theme, maxWidth vg.Length) legend {
 		if len(dashes[e.line]) > 0 {
 			l.sampleWidth = 24 * t.lineWidth // two periods of any pattern
 		} else if e.line != "" || e.band {
-			l.sampleWidth = max(l.sampleWidth, 16*t.lineWidth)
+			l.sampleWidth = max(l.sampleWidth, 14*t.lineWidth)
 		}
 	}
 	style := typeset.Style{Size: t.smallSize, MaxWidth: max(1, maxWidth-l.sampleWidth-sampleGap)}

@@ -19,16 +19,16 @@ func (p Panel) scales() (x, y axis.Scale) {
 		ys.Merge(sy)
 	}
 	for _, rule := range p.Rules {
-		ys.Include(rule)
+		ys.Surround(rule) // or the frame might hide it
 	}
 	if p.Heat == nil {
 		return xs.Rounded(p.X.Min, p.X.Max), ys.Rounded(p.Y.Min, p.Y.Max)
 	}
 	for _, cell := range cellsAround(p.Heat.X, p.X.Log) {
-		xs.Include(cell.from, cell.to)
+		xs.Include(cell.from, p.Heat.X[cell.index], cell.to)
 	}
 	for _, cell := range cellsAround(p.Heat.Y, p.Y.Log) {
-		ys.Include(cell.from, cell.to)
+		ys.Include(cell.from, p.Heat.Y[cell.index], cell.to)
 	}
 	return xs.Exact(p.X.Min, p.X.Max), ys.Exact(p.Y.Min, p.Y.Max)
 }

@@ -7,22 +7,23 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 )
 
-// markerShapes are given for a radius of 1, and sized to look equally heavy.
+// markerShapes are sized to look equally heavy. Lengths are in sixteenths of
+// the radius, which keeps their arithmetic exact.
 var markerShapes = map[Marker]draw.GlyphDrawer{
-	"circle":   disc(0.875),
-	"dot":      disc(0.25),
-	"square":   outline{{X: -0.8, Y: -0.8}, {X: 0.8, Y: -0.8}, {X: 0.8, Y: 0.8}, {X: -0.8, Y: 0.8}},
-	"triangle": outline{{X: -1.04, Y: -0.6}, {X: 1.04, Y: -0.6}, {Y: 1.2}},
-	"diamond":  outline{{X: -1}, {Y: -1.2}, {X: 1}, {Y: 1.2}},
-	"cross":    spokes{{X: 0.8, Y: 0.8}, {X: 0.8, Y: -0.8}},
-	"plus":     spokes{{X: 1.1}, {Y: 1.1}},
+	"circle":   disc(14),
+	"dot":      disc(4),
+	"square":   outline{{X: -13, Y: -13}, {X: 13, Y: -13}, {X: 13, Y: 13}, {X: -13, Y: 13}},
+	"triangle": outline{{X: -17, Y: -10}, {X: 17, Y: -10}, {Y: 19}},
+	"diamond":  outline{{X: -16}, {Y: -19}, {X: 16}, {Y: 19}},
+	"cross":    spokes{{X: 13, Y: 13}, {X: 13, Y: -13}},
+	"plus":     spokes{{X: 18}, {Y: 18}},
 }
 
-// A disc is a filled circle, drawn as one touch of a round pen.
+// A disc is a filled circle of that radius, drawn as one touch of a round pen.
 type disc vg.Length
 
 func (d disc) DrawGlyph(c *draw.Canvas, style draw.GlyphStyle, at vg.Point) {
-	c.StrokeLines(draw.LineStyle{Color: style.Color, Width: 2 * vg.Length(d) * style.Radius}, []vg.Point{at})
+	c.StrokeLines(draw.LineStyle{Color: style.Color, Width: 2 * vg.Length(d) * style.Radius / 16}, []vg.Point{at})
 }
 
 // An outline is a polygon, white inside to hide the error bar behind it.
@@ -31,7 +32,7 @@ type outline []vg.Point
 func (o outline) DrawGlyph(c *draw.Canvas, style draw.GlyphStyle, at vg.Point) {
 	var corners []vg.Point
 	for _, corner := range o {
-		corners = append(corners, at.Add(corner.Scale(style.Radius)))
+		corners = append(corners, at.Add(corner.Scale(style.Radius/16)))
 	}
 	c.FillPolygon(color.White, corners)
 	c.StrokeLines(markerPen(style), append(corners, corners[0]))
@@ -42,7 +43,7 @@ type spokes []vg.Point
 
 func (s spokes) DrawGlyph(c *draw.Canvas, style draw.GlyphStyle, at vg.Point) {
 	for _, end := range s {
-		end = end.Scale(style.Radius)
+		end = end.Scale(style.Radius / 16)
 		c.StrokeLines(markerPen(style), []vg.Point{at.Sub(end), at.Add(end)})
 	}
 }

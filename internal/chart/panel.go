@@ -57,28 +57,20 @@ func (p *panel) fit(size vg.Point, t theme) margins {
 		_, top := p.z.overhang()
 		m.top, m.right = max(m.top, top), max(m.right, colorBarGap+colorBarWidth+p.z.breadth())
 	}
-	return m
-}
-
-// breadth is the room that the text of a vertical ruler takes beside it.
-func (r *ruler) breadth() vg.Length {
-	if r.label == "" {
-		return textGap + r.widestNumber()
-	}
-	return textGap + r.widestNumber() + textGap + r.caption.Height()
+	return m.union(margins{right: t.markerRadius, top: t.markerRadius}) // for a marker on the frame
 }
 
 // The distances of baselines from the frame allow for scripts whether or not
 // there are any, so that the text of neighbouring panels lines up.
 
-func (t theme) numberDrop() vg.Length { return t.smallSize + 1.5 }
+func (t theme) numberDrop() vg.Length { return t.smallSize*0.75 + 5 }
 
 func (t theme) captionDrop(caption typeset.Text) vg.Length {
-	return t.numberDrop() + textGap + max(caption.Ascent, t.labelSize)
+	return t.numberDrop() + 2 + max(caption.Ascent, t.labelSize)
 }
 
 func (t theme) headingRise(heading typeset.Text) vg.Length {
-	return 1.5 + max(heading.Descent, t.labelSize*0.375)
+	return 2 + max(heading.Descent, t.labelSize*0.375)
 }
 
 func (p *panel) draw(pg *page.Page, t theme, grain vg.Length) {

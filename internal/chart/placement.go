@@ -16,7 +16,7 @@ func (p *panel) drawLegend(pg *page.Page, t theme) bool {
 	if len(entries) == 0 {
 		return true
 	}
-	area := inset(p.frame, t.tickLength+textGap)
+	area := inset(p.frame, t.tickLength*1.625)
 	l := newLegend(entries, t, pg.Width)
 	for _, rows := range []int{len(entries), (len(entries) + 1) / 2} {
 		if at, ok := blankSpot(pg, area, l.inRows(rows).size()); ok {

@@ -67,6 +67,14 @@ func (r *ruler) widestNumber() (width vg.Length) {
 	return width
 }
 
+// breadth is the room that the text of a vertical ruler takes beside it.
+func (r *ruler) breadth() vg.Length {
+	if r.label == "" {
+		return textGap + r.widestNumber()
+	}
+	return textGap + r.widestNumber() + textGap + r.caption.Height()
+}
+
 // drawTicks draws ticks along the edge that begins at start. The major ones
 // reach as far as inward, the minor ones half as far.
 func (r *ruler) drawTicks(c draw.Canvas, start, inward vg.Point) {
@@ -83,7 +91,7 @@ func (r *ruler) drawTicks(c draw.Canvas, start, inward vg.Point) {
 	}
 }
 
-// plotAxis configures one of gonum's axes like this one.
+// plotAxis makes one of gonum's axes map values as this one does.
 func (r *ruler) plotAxis(a *plot.Axis) {
 	a.Min, a.Max, a.Scale = r.Min, r.Max, r.Scale
 }

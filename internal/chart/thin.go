@@ -48,7 +48,7 @@ func (s sieve) markers(series Series) (kept []int) {
 
 // curves splits the points for which shown is true into unbroken runs of
 // indices. Of neighbours in one column only four matter: the first, the last,
-// the lowest and the highest.
+// the lowest and the highest. A gap within a column is too narrow to see.
 func (s sieve) curves(x, low, high []float64, shown func(i int) bool) (runs [][]int) {
 	var first, last, lowest, highest, column int
 	finishColumn := func() {

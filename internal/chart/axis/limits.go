@@ -30,26 +30,41 @@ func (r *Range) Merge(other Range) {
 	}
 }
 
-// Padded returns the range with a 64th more at either end, but not across zero.
+// Padded returns the range with a little more at either end, but not across zero.
 func (r Range) Padded() Range {
-	switch {
-	case !r.filled:
-	case r.Log:
-		factor := math.Sqrt(r.hi) / math.Sqrt(r.lo)
-		for range 5 {
-			factor = math.Sqrt(factor)
-		}
-		r.Include(r.lo/factor, r.hi*factor)
-	default:
-		margin := float64(halfSpan(r.lo, r.hi) / 32)
-		if r.lo < 0 || r.lo > margin {
-			r.Include(r.lo - margin)
-		}
-		if r.hi > 0 || r.hi < -margin {
-			r.Include(r.hi + margin)
-		}
+	if !r.filled {
+		return r
+	}
+	below, _ := r.around(r.lo)
+	_, above := r.around(r.hi)
+	if r.lo < 0 || below > 0 {
+		r.Include(below)
+	}
+	if r.hi > 0 || above < 0 {
+		r.Include(above)
 	}
 	return r
+}
+
+// Surround widens the range to hold v with a little room on both sides.
+func (r *Range) Surround(v float64) {
+	if Drawable(r.Log, v) {
+		r.Include(v)
+		r.Include(r.around(v))
+	}
+}
+
+// around returns the values a 64th of the range away from v.
+func (r Range) around(v float64) (below, above float64) {
+	if !r.Log {
+		margin := float64(halfSpan(r.lo, r.hi) / 32)
+		return v - margin, v + margin
+	}
+	factor := math.Sqrt(r.hi) / math.Sqrt(r.lo)
+	for range 5 {
+		factor = math.Sqrt(factor)
+	}
+	return v / factor, float64(v * factor)
 }
 
 // Rounded returns a scale that holds the range and ends on round numbers.
@@ -70,43 +85,47 @@ func (r Range) Exact(lo, hi *float64) Scale {
 	return NewScale(r.Log, r.lo, r.hi)
 }
 
-// limited applies the given limits, and widens a range that is empty or too
-// narrow to label: at its free ends if it has any.
+// limited applies the given limits. It widens a range too narrow to label at
+// its free ends, and if that does not help, at the others.
 func (r Range) limited(lo, hi *float64) Range {
 	if !r.filled && r.Log {
-		r.lo, r.hi = 1, 10
+		r.Include(1, 10)
 	} else if !r.filled {
-		r.lo, r.hi = 0, 1
+		r.Include(0, 1)
 	}
-	r.filled = true
 	if lo != nil {
 		r.lo, r.hi = *lo, max(r.hi, *lo)
 	}
 	if hi != nil {
 		r.lo, r.hi = min(r.lo, *hi), *hi
 	}
-	size := max(math.Abs(r.lo), math.Abs(r.hi))
-	if halfSpan(r.lo, r.hi) > max(size*1e-13, tiny) {
+	if !r.narrow() {
 		return r
 	}
-	margin := float64(size / 8)
-	if margin <= 8*tiny {
+	margin := float64(r.magnitude() / 8)
+	if margin < 8*tiny {
 		margin = 1
 	}
-	if hi != nil || lo == nil {
-		r.Include(r.lo - margin)
+	below, above := r.lo-margin, r.hi+margin
+	if lo == nil {
+		r.Include(below)
 	}
-	if lo != nil || hi == nil || halfSpan(r.lo, r.hi) <= max(size*1e-13, tiny) {
-		r.Include(r.hi + margin)
+	if hi == nil {
+		r.Include(above)
 	}
-	if halfSpan(r.lo, r.hi) <= size*1e-13 { // at the very end of the floats
-		r.Include(r.lo - margin)
+	if r.narrow() {
+		r.Include(below, above)
 	}
 	return r
 }
 
 // tiny is the least span that still divides into steps of full precision.
 const tiny = 1e-305
+
+// narrow reports whether the ends differ in too few digits to tell ticks apart.
+func (r Range) narrow() bool { return halfSpan(r.lo, r.hi) <= max(r.magnitude()*1e-10, tiny) }
+
+func (r Range) magnitude() float64 { return max(math.Abs(r.lo), math.Abs(r.hi)) }
 
 func halfSpan(lo, hi float64) float64 { return float64(hi/2) - float64(lo/2) }
 
@@ -125,7 +144,7 @@ func (r *Range) roundLinear() {
 }
 
 func (r *Range) roundLog() {
-	wholeDecades := r.hi/r.lo > 1e5
+	wholeDecades := r.hi/r.lo > 1e9
 	var lo number
 	for n := range roundNumbers(decade(r.lo) - 1) {
 		if wholeDecades && n.digits != 1 {
