@@ -77,6 +77,16 @@ func TestThinningKeepsSpikes(t *testing.T) {
 	}
 }
 
+func TestMergedDotsStillCoverTheirGround(t *testing.T) {
+	pg, err := newFigure(single(Panel{Series: []Series{sample(Series{Marker: "dot"}, linear(0, 1, 100), math.Sqrt)}})).draw(2)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if width := pg.Shapes[0].Width; width < 283 {
+		t.Errorf("a dot is %d wide, less than the diagonal of a grain", width)
+	}
+}
+
 func TestDashesStretchOnlyOnNoise(t *testing.T) {
 	dash := func(f func(float64) float64) int {
 		_, pg := drawn(t, single(Panel{Series: []Series{sample(Series{Line: "dashed"}, linear(0, 1, 1000), f)}}))

@@ -82,6 +82,9 @@ func (l *layers) addMarkers(series Series, t theme, s sieve) {
 	}
 	kept := s.markers(series)
 	points, glyph := pick(series.X, series.Y, kept), t.glyphStyle(look)
+	if look.marker == "dot" { // it must cover the dots that it stands for
+		glyph.Radius = max(glyph.Radius, 3*s.grain)
+	}
 	if look.bars {
 		l.add(layer, errorBars(series, kept, glyph))
 	}
