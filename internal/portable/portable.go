@@ -1,0 +1,89 @@
+// Package portable holds elementary functions that give the same bits on
+// every CPU, which those of package math do not.
+//
+// Only +, −, ×, ÷ and the square root are rounded alike everywhere, and even
+// they are not if the compiler fuses a*b+c into one instruction. An explicit
+// conversion forbids that, so throughout the numerical packages a product that
+// feeds a sum is written float64(a*b). A test searches their machine code for
+// any that was forgotten.
+package portable
+
+import "math"
+
+// ln 2 in two parts; the first has so few bits that its multiples are exact.
+const (
+	ln2High = 0x1.62e42fep-1
+	ln2Low  = math.Ln2 - ln2High
+)
+
+// Exp returns eˣ, to within two units in the last place.
+func Exp(x float64) float64 {
+	switch {
+	case math.Abs(x) <= math.Ln2/2:
+		return expNearZero(x)
+	case math.IsNaN(x):
+		return x
+	case x > 710:
+		return math.Inf(1)
+	case x < -746:
+		return 0
+	}
+	k := math.Floor(x/math.Ln2 + 0.5)
+	return math.Ldexp(expNearZero(x-float64(k*ln2High)-float64(k*ln2Low)), int(k))
+}
+
+// expNearZero sums the Taylor series, its even and odd powers side by side.
+func expNearZero(x float64) float64 {
+	s := x * x
+	even := 1.0/3628800 + float64(s*(1.0/479001600))
+	odd := 1.0/39916800 + float64(s*(1.0/6227020800))
+	even, odd = 1.0/40320+float64(s*even), 1.0/362880+float64(s*odd)
+	even, odd = 1.0/720+float64(s*even), 1.0/5040+float64(s*odd)
+	even, odd = 1.0/24+float64(s*even), 1.0/120+float64(s*odd)
+	even, odd = 1.0/2+float64(s*even), 1.0/6+float64(s*odd)
+	return 1 + (x + float64(s*(even+float64(x*odd))))
+}
+
+// Log returns ln x, to within three units in the last place.
+func Log(x float64) float64 {
+	switch {
+	case x == 0:
+		return math.Inf(-1)
+	case !(x > 0):
+		return math.NaN()
+	case math.IsInf(x, 1):
+		return x
+	}
+	m, exponent := math.Frexp(x)
+	if m < math.Sqrt2/2 {
+		m, exponent = m+m, exponent-1
+	}
+	// ln m = 2 artanh z = 2z (1 + z²/3 + z⁴/5 + ...)
+	z := (m - 1) / (m + 1)
+	s := z * z
+	q := s * s
+	even, odd := 1.0/19, 1.0/21
+	even, odd = 1.0/15+float64(q*even), 1.0/17+float64(q*odd)
+	even, odd = 1.0/11+float64(q*even), 1.0/13+float64(q*odd)
+	even, odd = 1.0/7+float64(q*even), 1.0/9+float64(q*odd)
+	even, odd = 1.0/3+float64(q*even), 1.0/5+float64(q*odd)
+	half := z + float64(z*s*(even+float64(s*odd)))
+	k := float64(exponent)
+	return float64(k*ln2High) + (half + half + float64(k*ln2Low))
+}
+
+// Pow returns xʸ for x > 0.
+func Pow(x, y float64) float64 {
+	return Exp(float64(y * Log(x)))
+}
+
+// PowInt returns xⁿ for n ≥ 0, by repeated squaring.
+func PowInt(x float64, n int) float64 {
+	power := 1.0
+	for ; n > 0; n >>= 1 {
+		factor := [2]float64{1, x} // an index, where a branch would be unpredictable
+		power *= factor[n&1]
+		x *= x
+	}
+	return float64(power)
+}
