@@ -1,0 +1,64 @@
+package model
+
+var luxMarchesiSpec = Spec{
+	Name: "lux-marchesi",
+	Parameters: []Parameter{
+		choice("set", "1999", "I", "II", "III", "IV"),
+		positive("nu1", "$ν_1$", 100), positive("nu2", "$ν_2$", 100), positive("beta", "$β$", 100),
+		nonNegative("tc", "$T_c$", 1000), nonNegative("tf", "$T_f$", 1000),
+		nonNegative("alpha1", "$α_1$", 100), nonNegative("alpha2", "$α_2$", 100), nonNegative("alpha3", "$α_3$", 100),
+		nonNegative("s", "$s$", 100), nonNegative("sigma", "$σ$", 100),
+	},
+	BurnIn:   1_000,
+	States:   States{Opinion: true, Ratio: true},
+	Defaults: func(v Values) Values { return luxMarchesiSets[v.word("set")].values() },
+	New: func(v Values) (Model, error) {
+		m := luxMarchesiSets[v.word("set")]
+		for name, field := range m.fields() {
+			*field = v.number(name)
+		}
+		return m, nil
+	},
+}
+
+// luxMarchesi is the market of Lux and Marchesi, Int. J. Theor. Appl. Finance
+// 3 (2000) 675; docs/models.md states its rules.
+type luxMarchesi struct {
+	nu1, nu2               float64 // how often opinions and strategies are reconsidered
+	beta                   float64 // speed of the price
+	tc, tf                 float64 // trading volume of chartists and fundamentalists
+	alpha1, alpha2, alpha3 float64 // weight of the majority, the trend and the profit gap
+	s                      float64 // discount on the fundamentalists' profit
+	sigma                  float64 // noise in the excess demand
+	stepsPerDay            int
+	// relative marks the variant of 1999: trend, mispricing and ticks are
+	// relative to the price, and news moves the fundamental value.
+	relative bool
+}
+
+// Sets I-IV are those of the article. Set 1999 is that of the letter in Nature
+// 397 (1999) 498, as later implementations report it. Set III runs away with
+// steps shorter than the article's 0.01 days.
+var luxMarchesiSets = map[string]luxMarchesi{
+	//      ν₁ ν₂ β  T_c T_f α₁   α₂   α₃   s     σ
+	"I":    {3, 2, 6, 10, 5, 0.6, 0.2, 0.5, 0.75, 0.05, 500, false},
+	"II":   {4, 1, 4, 7.5, 5, 0.9, 0.25, 1, 0.75, 0.1, 500, false},
+	"III":  {0.5, 0.5, 2, 10, 10, 0.75, 0.25, 0.75, 0.8, 0.1, 100, false},
+	"IV":   {2, 0.6, 4, 5, 5, 0.8, 0.2, 1, 0.75, 0.05, 500, false},
+	"1999": {2, 0.6, 4, 0.5, 5, 0.6, 1.5, 1, 0.75, 0.05, 500, true},
+}
+
+func (m *luxMarchesi) fields() map[string]*float64 {
+	return map[string]*float64{
+		"nu1": &m.nu1, "nu2": &m.nu2, "beta": &m.beta, "tc": &m.tc, "tf": &m.tf,
+		"alpha1": &m.alpha1, "alpha2": &m.alpha2, "alpha3": &m.alpha3, "s": &m.s, "sigma": &m.sigma,
+	}
+}
+
+func (m luxMarchesi) values() Values {
+	values := Values{}
+	for name, field := range m.fields() {
+		values[name] = Value{Number: *field}
+	}
+	return values
+}
