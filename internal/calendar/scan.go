@@ -16,7 +16,7 @@ func Resembles(s string) bool {
 	return ok
 }
 
-// scan splits text into the three parts of a date and a time of day.
+// scan splits text into the three parts of a date.
 func scan(text string) (s spelling, ok bool) {
 	if len(text) > longestSpelling {
 		return s, false
@@ -25,7 +25,7 @@ func scan(text string) (s spelling, ok bool) {
 		r, size := utf8.DecodeRuneInString(text)
 		switch {
 		case s.count == 3:
-			return s, s.takeSuffix(text)
+			return s, isSuffix(text)
 		case isDigit(r):
 			text, ok = s.takeNumber(text)
 		case unicode.IsLetter(r):
@@ -57,12 +57,13 @@ func (s *spelling) takeNumber(text string) (rest string, ok bool) {
 	rest = text[digits:]
 	switch {
 	case s.count == 2 && strings.HasPrefix(rest, ":"): // Mon Apr 1 00:00:00 CET 1996
-		rest, ok = s.takeClock(text)
+		rest, ok = skipClock(text)
 		return skipZone(rest), ok
 	case s.count == 0 && digits == 8: // 19960401
 		s.add(value/10000, 4)
 		s.add(value/100%100, 2)
 		s.add(value%100, 2)
+		return rest, !s.date(YearFirst).IsZero() // otherwise it is just a number
 	case digits <= 2 || digits == 4:
 		s.add(value, digits)
 	default:
@@ -83,9 +84,9 @@ func (s *spelling) takeWord(text string) (rest string, ok bool) {
 	return rest, known
 }
 
-// takeSuffix reads what may follow a whole date: a word such as 日 or a weekday,
-// a time, a zone.
-func (s *spelling) takeSuffix(text string) bool {
+// isSuffix reports whether text may follow a whole date: a word such as 日 or a
+// weekday, a time, a zone.
+func isSuffix(text string) bool {
 	text = strings.TrimLeftFunc(text, isSuffixGap)
 	if word, rest := leadingWord(text); word != "" {
 		if _, known := meaning(word); !known {
@@ -95,7 +96,7 @@ func (s *spelling) takeSuffix(text string) bool {
 	}
 	if _, digits := leadingNumber(text); digits > 0 {
 		var ok bool
-		if text, ok = s.takeClock(text); !ok {
+		if text, ok = skipClock(text); !ok {
 			return false
 		}
 	} else if !strings.Contains(text, ":") {
@@ -106,29 +107,14 @@ func (s *spelling) takeSuffix(text string) bool {
 
 func isSuffixGap(r rune) bool { return unicode.IsSpace(r) || r == ',' || r == '.' || r == '(' }
 
-// takeClock reads 17:30, 17:30:00.000 or 173000.
-func (s *spelling) takeClock(text string) (rest string, ok bool) {
-	value, digits := leadingNumber(text)
+// skipClock skips 17:30, 17:30:00.000 or 173000.
+func skipClock(text string) (rest string, ok bool) {
+	_, digits := leadingNumber(text)
 	rest = text[digits:]
-	if digits == 6 {
-		s.clock = int32(value/10000*3600 + value/100%100*60 + value%100)
-		return rest, true
-	}
-	if digits > 2 || !strings.HasPrefix(rest, ":") {
+	if digits != 6 && (digits > 2 || !strings.HasPrefix(rest, ":")) {
 		return "", false
 	}
-	s.clock = int32(value * 3600)
-	for unit := 60; unit > 0 && strings.HasPrefix(rest, ":"); unit /= 60 {
-		if value, digits = leadingNumber(rest[1:]); digits != 2 {
-			return "", false
-		}
-		s.clock += int32(value * unit)
-		rest = rest[1+digits:]
-	}
-	if fraction, found := strings.CutPrefix(rest, "."); found {
-		rest = strings.TrimLeftFunc(fraction, isDigit)
-	}
-	return rest, true
+	return strings.TrimLeft(rest, "0123456789:."), true
 }
 
 // skipZone skips such text as "Z", "+01:00", "PM EST" and "GMT+0100 (Europe/Berlin)".

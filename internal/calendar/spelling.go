@@ -1,6 +1,9 @@
 package calendar
 
-import "time"
+import (
+	"cmp"
+	"time"
+)
 
 // An Order says where day, month and year stand in a date such as 01/02/03.
 // The empty Order is unknown.
@@ -23,7 +26,6 @@ type spelling struct {
 	parts  [3]part
 	count  uint8 // parts read so far
 	dotted bool  // as in 01.04.1996
-	clock  int32 // seconds since midnight
 }
 
 // A part is a day, a month or a year.
@@ -35,19 +37,24 @@ type part struct {
 func (p part) isName() bool     { return p.digits == 0 }
 func (p part) isFullYear() bool { return p.digits == 4 }
 
-// arrange names the parts. A full year in front, or a full year together with
-// the name of a month, leaves no choice and overrides the order.
+// ownOrder returns the order of a spelling that leaves no choice, such as
+// 1996-04-01, Apr 1 96 or 1 Apr 1996.
+func (s spelling) ownOrder() Order {
+	switch {
+	case s.parts[0].isFullYear():
+		return YearFirst
+	case s.parts[0].isName():
+		return MonthFirst
+	case s.parts[1].isName() && s.parts[2].isFullYear():
+		return DayFirst
+	}
+	return ""
+}
+
+// arrange names the parts, in the spelling's own order if it has one.
 func (s spelling) arrange(order Order) (year, month, day part, ok bool) {
 	first, second, third := s.parts[0], s.parts[1], s.parts[2]
-	switch {
-	case first.isFullYear():
-		order = YearFirst
-	case first.isName():
-		order = MonthFirst
-	case second.isName() && third.isFullYear():
-		order = DayFirst
-	}
-	switch order {
+	switch cmp.Or(s.ownOrder(), order) {
 	case DayFirst:
 		day, month, year = first, second, third
 	case MonthFirst:

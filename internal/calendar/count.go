@@ -1,0 +1,90 @@
+package calendar
+
+import (
+	"math"
+	"slices"
+	"time"
+)
+
+// A Count is a way to write dates as numbers: units of time since an epoch.
+type Count struct {
+	Name      string
+	epoch     Date
+	perDay    float64
+	low, high float64 // the magnitudes by which it is recognised
+}
+
+// counts lists the ways that can be told apart by magnitude. Excel's range is
+// 1908 to 2099, which keeps years and row numbers out.
+func counts(excel1904 bool) []Count {
+	excelEpoch := New(1899, time.December, 30)
+	if excel1904 {
+		excelEpoch = New(1904, time.January, 1)
+	}
+	return []Count{
+		{"Excel serial days", excelEpoch, 1, 3000, 73051},
+		{"Unix seconds", unixEpoch, secondsPerDay, 1e8, 1e10},
+		{"Unix milliseconds", unixEpoch, secondsPerDay * 1e3, 1e11, 1e13},
+		{"Unix microseconds", unixEpoch, secondsPerDay * 1e6, 1e14, 1e16},
+		{"Unix nanoseconds", unixEpoch, secondsPerDay * 1e9, 1e17, 1e19},
+	}
+}
+
+// CountOf recognises Excel serial days and Unix times from the median magnitude
+// of a column. Workbooks from old Macs count from 1904.
+func CountOf(numbers []float64, excel1904 bool) (Count, bool) {
+	if len(numbers) == 0 {
+		return Count{}, false
+	}
+	magnitudes := make([]float64, len(numbers))
+	for i, number := range numbers {
+		magnitudes[i] = math.Abs(number)
+	}
+	slices.Sort(magnitudes)
+	median := magnitudes[len(magnitudes)/2]
+	for _, count := range counts(excel1904) {
+		if count.low <= median && median < count.high {
+			return count, true
+		}
+	}
+	return Count{}, false
+}
+
+// Days converts a difference of two numbers to days.
+func (c Count) Days(difference float64) float64 { return difference / c.perDay }
+
+// Dates converts a column. Unix times are read in UTC, unless that puts trading
+// days on weekends: midnight in Frankfurt or Tokyo is still the day before in
+// UTC. The error is a *CellError.
+func (c Count) Dates(numbers []float64) ([]Date, error) {
+	dates := c.datesAhead(numbers, 0)
+	if c.epoch == unixEpoch {
+		if eastern := c.datesAhead(numbers, 0.5); 2*weekends(eastern) < weekends(dates) {
+			dates = eastern
+		}
+	}
+	dates, _, err := reading{dates: dates}.result()
+	return dates, err
+}
+
+// datesAhead returns the dates on a clock that is ahead by a fraction of a day.
+func (c Count) datesAhead(numbers []float64, ahead float64) []Date {
+	dates := make([]Date, len(numbers))
+	for i, number := range numbers {
+		// Unix times pass through zero in 1970; serial days never come near it.
+		if math.Abs(number) < c.high && (c.epoch == unixEpoch || number >= 1) {
+			dates[i] = c.epoch + Date(math.Floor(c.Days(number)+ahead))
+		}
+	}
+	return dates
+}
+
+func weekends(dates []Date) int {
+	count := 0
+	for _, date := range dates {
+		if day := date.Time().Weekday(); day == time.Saturday || day == time.Sunday {
+			count++
+		}
+	}
+	return count
+}

@@ -1,0 +1,94 @@
+package prices
+
+import (
+	"math"
+	"slices"
+)
+
+// A track is the latest values of a column, oldest first, with 0 for none.
+type track struct {
+	column
+	values []float64
+}
+
+// closeOfBars finds the close among open, high, low and close from their numbers
+// alone. The high and the low enclose the other two, and of those the close is
+// the one near which the other opens the next day.
+func (r *reader) closeOfBars(days []day, columns []column) (column, bool) {
+	const mostColumns = 12 // more are a portfolio
+	if len(columns) < 4 || len(columns) > mostColumns {
+		return column{}, false
+	}
+	tracks := r.tracks(days, columns)
+	for _, high := range tracks {
+		for _, low := range tracks {
+			inside := filter(tracks, func(t track) bool {
+				return t.index != high.index && t.index != low.index && encloses(high, low, t)
+			})
+			if high.index == low.index || len(inside) < 2 {
+				continue
+			}
+			// An adjusted close or an average may lie inside too, but further right.
+			first, second := inside[0], inside[1]
+			dated := r.dateIndex != none
+			customary := first.index < min(high.index, low.index) && second.index > max(high.index, low.index)
+			switch {
+			case first.role == roleExtreme || second.role == roleExtreme:
+			case second.role == roleOpen, first.role != roleOpen && dated && opensAfter(second, first):
+				return first.column, true
+			case first.role == roleOpen, dated && opensAfter(first, second), customary:
+				return second.column, true
+			}
+		}
+	}
+	return column{}, false
+}
+
+func (r *reader) tracks(days []day, columns []column) []track {
+	const mostDays = 1000
+	days = days[max(0, len(days)-mostDays):]
+	tracks := make([]track, len(columns))
+	notations := make([]notation, len(columns))
+	for i, c := range columns {
+		tracks[i].column = c
+		notations[i], _ = r.notationOf(days, c) // a doubt matters only in the column that is chosen
+	}
+	values := make([]float64, len(columns))
+	for _, d := range days {
+		for i, c := range columns {
+			values[i], _ = notations[i].parse(d.cell(c.index))
+		}
+		if slices.Max(values) > 0 {
+			for i, value := range values {
+				tracks[i].values = append(tracks[i].values, value)
+			}
+		}
+	}
+	return tracks
+}
+
+// encloses reports whether inner lies between high and low, and those as close
+// together as one day's prices, on all but a few days. Vendors do err.
+func encloses(high, low, inner track) bool {
+	const widestRange = 1.15
+	faults := 0
+	for i, value := range inner.values {
+		if !(0 < low.values[i] && low.values[i] <= value && value <= high.values[i] && high.values[i] < widestRange*low.values[i]) {
+			faults++
+		}
+	}
+	return 10*faults < len(inner.values)
+}
+
+// opensAfter reports whether open is clearly nearer to the previous day's value
+// of closing than the other way round. For the true pair the first distance is
+// one night, and the second two days.
+func opensAfter(open, closing track) bool {
+	const fewestDays = 5
+	var overnight, reversed float64
+	for i := 1; i < len(open.values); i++ {
+		overnight += math.Abs(open.values[i] - closing.values[i-1])
+		reversed += math.Abs(closing.values[i] - open.values[i-1])
+	}
+	return len(open.values) >= fewestDays && overnight < 0.6*reversed
+}

@@ -1,0 +1,130 @@
+package prices
+
+import (
+	"slices"
+	"strings"
+)
+
+// nearPreamble returns the rows close enough to the body to be its header.
+func (r *reader) nearPreamble() []row {
+	const reach = 30
+	return r.preamble[max(0, len(r.preamble)-reach):]
+}
+
+// readHeader labels the columns from the row above them that says most about them.
+func (r *reader) readHeader() {
+	candidates := r.nearPreamble()
+	named := make([]bool, len(r.columns))
+	for _, candidate := range candidates {
+		for i := range named {
+			named[i] = named[i] || candidate.cell(i) != ""
+		}
+	}
+	var best headerScore
+	for _, candidate := range candidates {
+		candidate.cells = r.align(candidate.cells, named)
+		// Among equals, a header follows its titles but precedes its metadata.
+		score := r.scoreHeader(candidate)
+		if order := slices.Compare(score[:], best[:]); order > 0 || order == 0 && score.knowsWords() {
+			best, r.header = score, candidate
+		}
+	}
+	for i := len(r.columns); i < len(r.header.cells); i++ {
+		r.columns = append(r.columns, column{index: i})
+	}
+	for i := range r.columns {
+		r.columns[i].label = r.header.cell(i)
+		r.columns[i].role = roleOf(r.header.cell(i))
+	}
+	for _, candidate := range candidates {
+		if candidate.line != r.header.line {
+			r.tagColumns(r.align(candidate.cells, named))
+		}
+	}
+}
+
+func (r *reader) tagColumns(cells []string) {
+	for i, cell := range cells[:min(len(cells), len(r.columns))] {
+		if cell != "" && len(cells) >= len(r.header.cells) {
+			r.columns[i].tags = append(r.columns[i].tags, cell)
+		}
+	}
+}
+
+// A headerScore counts, by importance: the known words over numbers, those over
+// dates, and the columns of numbers with any label.
+type headerScore [3]int
+
+func (s headerScore) knowsWords() bool { return s[0]+s[1] > 0 }
+
+func (r *reader) scoreHeader(header row) headerScore {
+	var known, dated, labelled, numeric int
+	for _, c := range r.columns {
+		label := header.cell(c.index)
+		role := roleOf(label)
+		if role == roleDate && (c.dates > 0 || c.isNumeric()) {
+			dated = 1
+		}
+		if !c.isNumeric() || c.index == r.dateIndex {
+			continue
+		}
+		numeric++
+		if label != "" {
+			labelled++
+		}
+		if role != roleUnknown {
+			known++
+		}
+	}
+	if 2*labelled < numeric || labelled == 0 {
+		return headerScore{} // a title
+	}
+	return headerScore{known, dated, labelled}
+}
+
+// align puts each cell of a header over its column. named says which columns
+// have a label in any row.
+func (r *reader) align(cells []string, named []bool) []string {
+	cells = slices.Clone(cells)
+	if r.separator.isBlank() && cells[0] == "#" {
+		cells = cells[1:]
+	}
+	if r.separator == space {
+		cells = joinAdjusted(cells)
+	}
+	if len(cells) == len(r.columns)-1 && r.omitsCorner(cells) {
+		cells = slices.Insert(cells, 0, "")
+	}
+	// A merged cell over several tickers is stored in the first of them only.
+	for i := 1; i < len(r.columns) && i <= len(cells); i++ {
+		if !named[i] || !r.columns[i-1].isNumeric() || i-1 == r.firstFilled() {
+			continue
+		}
+		if i == len(cells) {
+			cells = append(cells, "")
+		}
+		if cells[i] == "" {
+			cells[i] = cells[i-1]
+		}
+	}
+	return cells
+}
+
+// omitsCorner recognises the header of R's write.table, which has no cell over
+// the dates or row numbers.
+func (r *reader) omitsCorner(cells []string) bool {
+	if len(cells) == 0 || r.separator.mark == "" || cells[0] == "" {
+		return false
+	}
+	first := roleOf(cells[0])
+	return countsRows(r.body, 0) || r.dateIndex == 0 && first != roleDate && first > roleTicker
+}
+
+// joinAdjusted mends "Adj Close" where spaces separate the columns.
+func joinAdjusted(cells []string) []string {
+	i := slices.IndexFunc(cells, func(cell string) bool { return strings.EqualFold(strings.TrimSuffix(cell, "."), "adj") })
+	if i < 0 || i+1 == len(cells) {
+		return cells
+	}
+	return slices.Replace(cells, i, i+2, cells[i]+" "+cells[i+1])
+}

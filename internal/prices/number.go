@@ -1,0 +1,164 @@
+package prices
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/currency"
+)
+
+// A notation is a decimal mark. Whichever of point and comma it is not may
+// group the thousands, and so may spaces and apostrophes.
+type notation struct {
+	name string
+	mark byte
+}
+
+var (
+	decimalPoint = notation{"point", '.'}
+	decimalComma = notation{"comma", ','}
+)
+
+const groupMarks = ".,'’ \u00a0\u2009\u202f"
+
+// parse returns the finite number in a cell.
+func (n notation) parse(cell string) (float64, bool) {
+	literal, ok := n.literal(cell)
+	if !ok {
+		return 0, false
+	}
+	value, err := strconv.ParseFloat(literal, 64)
+	return value, err == nil && !math.IsInf(value, 0)
+}
+
+func (n notation) accepts(cell string) bool {
+	_, ok := n.literal(cell)
+	return ok
+}
+
+func isNumber(cell string) bool { return decimalPoint.accepts(cell) || decimalComma.accepts(cell) }
+
+// literal rewrites a cell such as "1.234,5 €" the way strconv reads it.
+func (n notation) literal(cell string) (string, bool) {
+	sign, text := cutDecoration(cell)
+	mantissa, exponent := text, ""
+	if i := max(strings.IndexByte(text, 'e'), strings.IndexByte(text, 'E')); i >= 0 {
+		mantissa, exponent = text[:i], text[i:]
+		if _, err := strconv.Atoi(exponent[1:]); err != nil {
+			return "", false
+		}
+	}
+	whole, fraction := mantissa, ""
+	if i := strings.IndexByte(mantissa, n.mark); i >= 0 {
+		whole, fraction = mantissa[:i], mantissa[i+1:]
+	}
+	// ".5" is a number, but ",5" is a line whose first cell is empty.
+	if !allDigits(fraction) || whole == "" && (fraction == "" || n == decimalComma) {
+		return "", false
+	}
+	if n == decimalPoint && allDigits(whole) {
+		return sign + text, true
+	}
+	whole, ok := ungroup(whole)
+	if !ok {
+		return "", false
+	}
+	return sign + whole + "." + fraction + exponent, true
+}
+
+// ungroup removes the marks from 1,234,567 or the Indian 12,34,567.
+func ungroup(whole string) (string, bool) {
+	first := strings.IndexFunc(whole, func(r rune) bool { return !isDigit(r) })
+	if first < 0 {
+		return whole, true
+	}
+	mark, _ := utf8.DecodeRuneInString(whole[first:])
+	if first == 0 || first > 3 || whole[0] == '0' || !strings.ContainsRune(groupMarks, mark) {
+		return "", false
+	}
+	last := ""
+	for last = range strings.SplitSeq(whole[first+utf8.RuneLen(mark):], string(mark)) {
+		if !allDigits(last) || len(last) < 2 || len(last) > 3 {
+			return "", false
+		}
+	}
+	return strings.ReplaceAll(whole, string(mark), ""), len(last) == 3
+}
+
+// cutDecoration splits a cell into its sign and its digits, and drops a currency
+// on either side. Anything else stays, and spoils the number.
+func cutDecoration(cell string) (sign, text string) {
+	if cell == "" || isDigit(rune(cell[0])) && isDigit(rune(cell[len(cell)-1])) {
+		return "", cell
+	}
+	start, end := strings.IndexFunc(cell, isDigit), strings.LastIndexFunc(cell, isDigit)+1
+	if start < 0 {
+		return "", cell
+	}
+	if strings.HasSuffix(cell[:start], ".") && !isCurrency(cell[:start]) {
+		start--
+	}
+	before, after := cell[:start], cell[end:]
+	if strings.ContainsAny(before, "-−(") { // accountants put a loss in parentheses
+		sign, after = "-", strings.Replace(after, ")", "", 1)
+	}
+	if !isCurrency(strings.Trim(before, "+-−( ")) || !isCurrency(strings.TrimPrefix(after, ".")) {
+		return "", cell
+	}
+	return sign, cell[start:end]
+}
+
+var currencyWords = []string{"", "zł", "kr", "fr", "sfr", "kč", "ft", "lei", "rs", "rp", "tl", "dm", "руб", "円", "元", "원"}
+
+// isCurrency accepts "$", "US$", "EUR", "zł" and nothing at all.
+func isCurrency(text string) bool {
+	text = strings.TrimSpace(text)
+	if symbol, size := utf8.DecodeLastRuneInString(text); unicode.Is(unicode.Sc, symbol) {
+		country := text[:len(text)-size]
+		return len(country) <= 3 && strings.TrimFunc(country, unicode.IsLetter) == ""
+	}
+	if _, err := currency.ParseISO(text); err == nil {
+		return true
+	}
+	return text != "." && slices.Contains(currencyWords, strings.ToLower(strings.TrimSuffix(text, ".")))
+}
+
+var missingMarks = []string{
+	"null", "nil", "none", "missing", "nan", "na", "n/a", "n.a", "nd", "n/d", "n.d", "n/v", "k.a", "s/d", "b/d", "н/д", `\n`,
+	"<na>", "#n/a", "#n/a n/a", "#na", "#nv", "#n/d", "#n/b", "#н/д",
+}
+
+// isMissing reports whether a cell says that there is no value.
+func isMissing(cell string) bool {
+	word := strings.Trim(cell, ".-–—?: ")
+	return word == "" || !isDigit(rune(word[0])) && slices.Contains(missingMarks, strings.ToLower(word))
+}
+
+// isMostlyDigits reports whether a cell that cannot be read was meant as a
+// number or a date, and not as a word.
+func isMostlyDigits(cell string) bool {
+	digits, letters := 0, 0
+	for _, r := range cell {
+		if isDigit(r) {
+			digits++
+		} else if unicode.IsLetter(r) {
+			letters++
+		}
+	}
+	return digits > letters
+}
+
+func isDigit(r rune) bool { return '0' <= r && r <= '9' }
+
+func allDigits(text string) bool {
+	for i := range len(text) {
+		if !isDigit(rune(text[i])) {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,128 @@
+package prices
+
+import (
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+
+	"herding/internal/textfile"
+)
+
+// A role is what a header says that its column holds. Of the roles that the
+// words of one header suggest, the greatest wins: "Open Price" is an open,
+// "Close Time" a date, "Previous Close" no price of the day.
+type role int
+
+const (
+	roleUnknown role = iota
+	rolePrice        // a price, with no word of when
+	roleTicker
+	roleLast
+	roleAdjusted
+	roleOpen
+	roleExtreme // the high or the low
+	roleClose
+	roleDate
+	roleOther // a number that is no price of the day
+)
+
+// headerWords is a shortcut and no requirement: the columns of a file in any
+// other language are told apart by their numbers.
+var headerWords = map[role]string{
+	rolePrice: `price prices value index level rate nav px kurs preis wert prix cours valeur precio valor preço prezzo
+		valore koers cena цена курс fiyat 価格 价格 價格 基準価額 净值`,
+	roleTicker: `ticker symbol symbole símbolo isin wkn ric permno secid code instrument тикер 代码 代碼 コード 종목코드`,
+	roleLast: `last zuletzt letzter dernier último ultimo laatste ostatnio ostatni senaste siste sidste şimdi посл
+		settle settlement 最新`,
+	roleAdjusted: `adj adjusted adjclose bereinigt bereinigter ajusté ajustée ajustado ajustada aggiustata rettificata
+		調整 调整 复权 수정`,
+	roleOpen: `open opening erster eröffnung eröffn eröffnungskurs ouverture ouv apertura abertura otwarcie открытие
+		открытия откр açılış 始値 开盘 開盤 시가`,
+	roleExtreme: `high low max min hoch tief höchstkurs tiefstkurs haut bas máximo mínimo máxima mínima massimo minimo
+		hoog laag najwyższy najniższy макс мин максимум минимум yüksek düşük 高値 安値 最高 最低 고가 저가`,
+	roleClose: `close closes closing closeprice schluss schlusskurs clôture fermeture cierre fechamento fecho chiusura
+		slot slotkoers zamknięcie zamknięcia закрытие закрытия kapanış stängningskurs slutkurs sluttkurs lukkekurs
+		終値 收盘 收盤 收市 종가`,
+	roleDate: `date dates datetime timestamp time year datum zeit uhrzeit fecha dato дата время tarih
+		日付 日期 时间 時間 날짜 일자`,
+	roleOther: `volume vol volumen volumi wolumen объём hacim umsatz stücke turnover shares trades interest openint
+		change chg pct percent var variation veränderung zmiana изм return returns rendite dividend dividends split splits
+		cap prev previous prior vortag veille anterior 出来高 成交 涨跌 漲跌 前日 前收 昨收 거래량`,
+}
+
+// loneDateWords mean a date only as the whole header: "Day Close" is a close.
+var loneDateWords = []string{"data", "day", "tag", "jour", "dia"}
+
+var roleOfWord = sync.OnceValue(func() map[string]role {
+	roles := map[string]role{}
+	for role, words := range headerWords {
+		for _, word := range strings.Fields(textfile.Fold(words)) {
+			roles[word] = role
+		}
+	}
+	return roles
+})
+
+func roleOf(header string) role {
+	const longest = 120 // anything longer is a sentence
+	if len(header) > longest {
+		return roleUnknown
+	}
+	if strings.Contains(header, "%") {
+		return roleOther
+	}
+	words := wordsOf(header)
+	if len(words) == 1 && slices.Contains(loneDateWords, words[0]) {
+		return roleDate
+	}
+	var roles []role
+	for _, word := range words {
+		if !isCurrency(word) || roleOfWord()[word] != roleUnknown {
+			roles = append(roles, rolesOfWord(word)...)
+		}
+	}
+	if len(roles) == 0 {
+		return roleUnknown
+	}
+	greatest := slices.Max(roles)
+	switch {
+	case greatest == roleClose && slices.Contains(roles, roleAdjusted):
+		return roleAdjusted
+	case greatest == rolePrice && slices.Contains(roles, roleUnknown):
+		return roleUnknown // "Gold price" is no likelier the close than "Silver"
+	}
+	return greatest
+}
+
+// rolesOfWord also looks inside the words of scripts that put no spaces between them.
+func rolesOfWord(word string) []role {
+	roles := []role{roleOfWord()[word]}
+	if roles[0] != roleUnknown || !isUnspaced(word) {
+		return roles
+	}
+	for known, role := range roleOfWord() {
+		if isUnspaced(known) && strings.Contains(word, known) {
+			roles = append(roles, role)
+		}
+	}
+	return roles
+}
+
+func isUnspaced(word string) bool {
+	return strings.ContainsFunc(word, func(r rune) bool { return unicode.In(r, unicode.Han, unicode.Katakana, unicode.Hangul) })
+}
+
+// wordsOf splits "GDAXI.Close", "<CLOSE>" and "adjClose" into folded words.
+func wordsOf(header string) []string {
+	var spaced strings.Builder
+	afterLower := false
+	for _, r := range header {
+		if afterLower && unicode.IsUpper(r) {
+			spaced.WriteByte(' ')
+		}
+		spaced.WriteRune(r)
+		afterLower = unicode.IsLower(r)
+	}
+	return strings.FieldsFunc(textfile.Fold(spaced.String()), func(r rune) bool { return !unicode.IsLetter(r) })
+}

@@ -1,0 +1,160 @@
+package prices
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"fmt"
+	"strings"
+
+	"herding/internal/calendar"
+	"herding/internal/textfile"
+)
+
+// A table is a file cut into cells, with no meaning given to them yet.
+type table struct {
+	rows         []row // without the empty ones
+	separator    separator
+	unterminated bool // the last line has no line end
+	excel1904    bool
+}
+
+// A row is a line of text or a row of a sheet. Its cells are trimmed.
+type row struct {
+	line  int
+	cells []string
+}
+
+// These limits bound the memory that a file of tiny cells can claim.
+const (
+	maxRows    = 5_000_000
+	maxCells   = 40_000_000
+	maxColumns = 16_384 // as in Excel
+)
+
+var errTooManyCells = fmt.Errorf("has more than %d rows, %d columns or %d cells; keep only the dates and closes of one instrument",
+	maxRows, maxColumns, maxCells)
+
+// cell returns "" for a column that the row does not reach.
+func (r row) cell(index int) string {
+	if index < 0 || index >= len(r.cells) {
+		return ""
+	}
+	return r.cells[index]
+}
+
+func (r row) isEmpty() bool {
+	for _, cell := range r.cells {
+		if cell != "" {
+			return false
+		}
+	}
+	return true
+}
+
+// values reports whether the row has a date, and a number besides it.
+func (r row) values() (hasDate, hasNumber bool) {
+	for _, cell := range r.cells {
+		if !hasDate && calendar.Resembles(cell) {
+			hasDate = true
+		} else if !hasNumber {
+			hasNumber = isNumber(cell)
+		}
+	}
+	return hasDate, hasNumber
+}
+
+// otherFormats are the files that get mistaken for price files, by how they begin.
+var otherFormats = []struct{ prefix, advice string }{
+	{"\xd0\xcf\x11\xe0", "is an old or password-protected Excel workbook; save it as plain .xlsx or as CSV"},
+	{"\x1f\x8b", "is compressed; unpack it first"},
+	{"%pdf", "is a PDF document; download the prices as CSV"},
+	{"<!doctype", webPage},
+	{"<html", webPage},
+	{"<head>", webPage},
+	{"<table", webPage},
+	{"<?xml", "is XML; open it in a spreadsheet and save it as CSV, or download the prices as CSV"},
+	{"{", isJSON},
+	{"[{", isJSON},
+	{"[[", isJSON},
+	{"version https://git-lfs", "is a Git LFS pointer; fetch the file itself with git lfs pull"},
+}
+
+const (
+	webPage = "is a web page, perhaps an error or a login page; download the prices again, as CSV"
+	isJSON  = "is JSON; download the prices as CSV"
+)
+
+// refuseOtherFormat looks at the start of a file, decoded or not.
+func refuseOtherFormat(start string) error {
+	start = strings.TrimSpace(start)
+	for _, format := range otherFormats {
+		head := start[:min(len(start), len(format.prefix))]
+		if head == format.prefix || strings.ToLower(head) == format.prefix {
+			return errors.New(format.advice)
+		}
+	}
+	return nil
+}
+
+func (r *reader) loadTable(data []byte) error {
+	switch {
+	case len(data) > MaxFileSize:
+		return errTooLarge
+	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
+		return r.loadWorkbook(data)
+	case r.opts.Sheet != "":
+		return errors.New("is no .xlsx workbook; leave out --sheet")
+	}
+	text, err := r.decode(data)
+	if err != nil {
+		return cmp.Or(refuseOtherFormat(string(data[:min(len(data), 64)])), fmt.Errorf("%w; save the prices as CSV or .xlsx", err))
+	}
+	if err := refuseOtherFormat(text); err != nil {
+		return err
+	}
+	if r.separator, err = findSeparator(text, r.opts.Decimal); err != nil {
+		return err
+	}
+	r.report.Separator = r.separator.name
+	r.unterminated = !strings.HasSuffix(text, "\n")
+	r.rows, err = r.separator.split(text)
+	return err
+}
+
+func (r *reader) decode(data []byte) (text string, err error) {
+	if r.opts.Encoding != "" {
+		text, r.report.Encoding, err = textfile.DecodeAs(data, r.opts.Encoding)
+		return text, err
+	}
+	text, r.report.Encoding, err = textfile.Decode(data)
+	if r.report.Encoding == textfile.Windows1252 {
+		r.report.Encoding += " (assumed; see --encoding)"
+	}
+	return text, err
+}
+
+// filter returns the items that pass, in a new slice.
+func filter[T any](items []T, keep func(T) bool) []T {
+	var kept []T
+	for _, item := range items {
+		if keep(item) {
+			kept = append(kept, item)
+		}
+	}
+	return kept
+}
+
+// sample returns a few hundred rows from all over the table. Only the layout is
+// judged from it; every row is then checked against that layout.
+func sample(rows []row) []row {
+	const size = 400
+	if len(rows) <= size {
+		return rows
+	}
+	picked := make([]row, size)
+	for i := range picked {
+		picked[i] = rows[i*(len(rows)-1)/(size-1)]
+	}
+	return picked
+}

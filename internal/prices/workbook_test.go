@@ -1,0 +1,76 @@
+package prices
+
+import (
+	"archive/zip"
+	"bytes"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+)
+
+type testSheet struct {
+	name string
+	rows [][]any
+}
+
+func workbook(t *testing.T, date1904 bool, sheets ...testSheet) string {
+	t.Helper()
+	must := func(err error) {
+		t.Helper()
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	book := excelize.NewFile()
+	must(book.SetWorkbookProps(&excelize.WorkbookPropsOptions{Date1904: &date1904}))
+	for _, sheet := range sheets {
+		_, err := book.NewSheet(sheet.name)
+		must(err)
+		for i, cells := range sheet.rows {
+			corner, err := excelize.CoordinatesToCellName(2, i+3) // tables rarely start at A1
+			must(err)
+			must(book.SetSheetRow(sheet.name, corner, &cells))
+		}
+	}
+	file, err := book.WriteToBuffer()
+	must(err)
+	return file.String()
+}
+
+func pricesFrom(name string, friday int) testSheet {
+	return testSheet{name, [][]any{{"Päivä", "Kurssi"}, {friday, 1234.5}, {friday + 3, 1250.25}, {friday + 4, 1241}}}
+}
+
+func TestWorkbookEpochs(t *testing.T) {
+	notes := testSheet{"Notes", [][]any{{"Source", "made up"}, {"Version", 2}}}
+	expectSeries(t, workbook(t, false, notes, pricesFrom("X", 44267)), Options{}, dated)
+	expectSeries(t, workbook(t, true, pricesFrom("X", 44267-1462)), Options{}, dated)
+}
+
+func TestWorkbookWithSeveralSheetsOfPrices(t *testing.T) {
+	file := workbook(t, false, pricesFrom("Old", 40004), pricesFrom("New", 44267))
+	expectError(t, file, Options{}, `pass --sheet with one of "Old", "New"`)
+	expectError(t, file, Options{Sheet: "Newer"}, `has no sheet "Newer"`)
+	expectSeries(t, file, Options{Sheet: "new"}, dated)
+	expectSeries(t, file, Options{Sheet: "3"}, dated)
+}
+
+func TestWorkbookErrorsNameTheRowOfTheSheet(t *testing.T) {
+	sheet := pricesFrom("X", 44267)
+	sheet.rows[2][1] = "closed"
+	expectError(t, workbook(t, false, sheet), Options{}, `x:5: "closed" in column 3`)
+}
+
+func TestOtherArchivesAreRefused(t *testing.T) {
+	for size, want := range map[uint64]string{0: "another kind of zip archive", 1 << 40: "unpacked, it holds more than the limit"} {
+		var file bytes.Buffer
+		archive := zip.NewWriter(&file)
+		if _, err := archive.CreateRaw(&zip.FileHeader{Name: "prices.csv", UncompressedSize64: size}); err != nil {
+			t.Fatal(err)
+		}
+		if err := archive.Close(); err != nil {
+			t.Fatal(err)
+		}
+		expectError(t, file.String(), Options{}, want)
+	}
+}
