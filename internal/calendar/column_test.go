@@ -45,6 +45,25 @@ func TestParseColumnPointsAtTheCell(t *testing.T) {
 	}
 }
 
+func TestRestoreTradingDays(t *testing.T) {
+	for _, c := range []struct{ name, cells, want string }{
+		{"London in UTC", "1996-03-29T00:00Z|1996-03-31T23:00Z", "[1996-03-29 1996-04-01]"},
+		{"New York's close", "1996-03-29 16:00-05:00|1996-04-01 16:00-05:00", "[1996-03-29 1996-04-01]"},
+		{"open on Sundays", "1996-03-28 00:00+03:00|1996-03-31 00:00+03:00", "[1996-03-28 1996-03-31]"},
+		{"no zone", "1996-03-28 17:00|1996-03-31 17:00", "[1996-03-28 1996-03-31]"},
+		{"open every day", "1996-03-29T23:59Z|1996-03-30T23:59Z|1996-03-31T23:59Z", "[1996-03-29 1996-03-30 1996-03-31]"},
+	} {
+		cells := strings.Split(c.cells, "|")
+		dates, _, err := ParseColumn(cells, "")
+		if err != nil {
+			t.Fatal(err)
+		}
+		if RestoreTradingDays(dates, cells); fmt.Sprint(dates) != c.want {
+			t.Errorf("%s: got %v, want %s", c.name, dates, c.want)
+		}
+	}
+}
+
 func TestCounts(t *testing.T) {
 	const mondayUTC = 828316800 // 1996-04-01
 	for _, c := range []struct {

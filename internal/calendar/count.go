@@ -59,7 +59,7 @@ func (c Count) Days(difference float64) float64 { return difference / c.perDay }
 func (c Count) Dates(numbers []float64) ([]Date, error) {
 	dates := c.datesAhead(numbers, 0)
 	if c.epoch == unixEpoch {
-		if eastern := c.datesAhead(numbers, 0.5); 2*weekends(eastern) < weekends(dates) {
+		if eastern := c.datesAhead(numbers, 0.5); clearsWeekends(eastern, dates) {
 			dates = eastern
 		}
 	}
@@ -77,14 +77,4 @@ func (c Count) datesAhead(numbers []float64, ahead float64) []Date {
 		}
 	}
 	return dates
-}
-
-func weekends(dates []Date) int {
-	count := 0
-	for _, date := range dates {
-		if day := date.Time().Weekday(); day == time.Saturday || day == time.Sunday {
-			count++
-		}
-	}
-	return count
 }

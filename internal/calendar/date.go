@@ -11,7 +11,8 @@ type Date int32
 
 const (
 	secondsPerDay      = 24 * 60 * 60
-	unixEpoch     Date = 719163 // 1970-01-01
+	unixEpoch     Date = 719163  // 1970-01-01
+	lastDate      Date = 3652059 // 9999-12-31
 )
 
 // New returns the given day, or the zero Date if the years 1 to 9999 have none such.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 )
 
 // Parse reads one date in any spelling that has a single reading: 1996-04-01,
@@ -37,6 +38,15 @@ func Parse(s string) (Date, error) {
 		return date, nil
 	}
 	return 0, fmt.Errorf("%q could be %s; write it as YYYY-MM-DD", s, strings.Join(readings, " or "))
+}
+
+// ParseISO reads YYYY-MM-DD and nothing else, which gives the zero Date.
+func ParseISO(s string) Date {
+	t, err := time.Parse(time.DateOnly, s)
+	if err != nil {
+		return 0
+	}
+	return New(t.Date())
 }
 
 func (d Date) inWords() string { return d.Time().Format("2 January 2006") }

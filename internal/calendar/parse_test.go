@@ -1,12 +1,22 @@
 package calendar
 
 import (
+	"flag"
+	"os"
 	"strings"
 	"testing"
 	"time"
 
 	"pgregory.net/rapid"
 )
+
+func TestMain(m *testing.M) {
+	// The same cases on every run, unless -rapid.seed asks for others.
+	if flag.Set("rapid.seed", "2002") != nil || flag.Set("rapid.nofailfile", "true") != nil {
+		panic("rapid has changed its flags")
+	}
+	os.Exit(m.Run())
+}
 
 func TestParseReadsEverySpellingOfADay(t *testing.T) {
 	for _, text := range []string{
@@ -16,6 +26,7 @@ func TestParseReadsEverySpellingOfADay(t *testing.T) {
 		"1 апреля 1996 г.", "1996年4月1日", "1996년 4월 1일", "1996. 04. 01.",
 		"1996-04-01 00:00:00+01:00", "1996-04-01T23:59:59.999-08:00", "1996-04-01T00:00:00Z", "1996-04-01Z",
 		"1996-04-01+02:00", "19960401T173000", "01.04.1996 17:30 Uhr", "Apr 1, 1996, 4:00 PM EST",
+		"1º de abril de 1996", "19960401173000", "19960401.0", "1.4.1996 17.30.00", "1996/4/1 下午 3:00:00",
 		"Mon Apr 1 00:00:00 CET 1996", "Mon Apr 01 1996 00:00:00 GMT+0200 (Europe/Berlin)",
 	} {
 		if got, err := Parse(text); err != nil || got.String() != "1996-04-01" {
@@ -44,6 +55,7 @@ func TestParseSaysWhyNot(t *testing.T) {
 		"1996":             "not a date",
 		"April 1996":       "not a date",
 		"1 jui 1996":       "not a date",
+		"1996-1O-01":       "not a date",
 		"1.234,56":         "not a date",
 		"1996-04-01-02-x":  "not a date",
 		"1996-04-01-02":    "not a date",
@@ -73,7 +85,7 @@ func TestDatesCountDaysAndReadBack(t *testing.T) {
 	}
 	rapid.Check(t, func(t *rapid.T) {
 		date := Date(rapid.Int32Range(1, int32(New(9999, time.December, 31))).Draw(t, "date"))
-		if got, err := Parse(date.String()); got != date {
+		if got, err := Parse(date.String()); got != date || ParseISO(date.String()) != date {
 			t.Fatalf("Parse(%q) = %v, %v", date, got, err)
 		}
 	})

@@ -28,7 +28,7 @@ func scan(text string) (s spelling, ok bool) {
 			return s, isSuffix(text)
 		case isDigit(r):
 			text, ok = s.takeNumber(text)
-		case unicode.IsLetter(r):
+		case unicode.IsLetter(r) && r != 'º': // folded, it would excuse the O in 2021-1O-17
 			text, ok = s.takeWord(text)
 		default:
 			s.dotted = s.dotted || r == '.' && s.count == 1
@@ -44,7 +44,7 @@ func isPunctuation(r rune, read spelling) bool {
 	if r == ',' {
 		return read.count == 0 || read.parts[0].isName() || read.count == 2 && read.parts[1].isName()
 	}
-	return unicode.IsSpace(r) || strings.ContainsRune("-/.'‐‑–−", r)
+	return unicode.IsSpace(r) || strings.ContainsRune("-/.'‐‑–−º°", r)
 }
 
 func (s *spelling) add(value, digits int) {
@@ -59,10 +59,14 @@ func (s *spelling) takeNumber(text string) (rest string, ok bool) {
 	case s.count == 2 && strings.HasPrefix(rest, ":"): // Mon Apr 1 00:00:00 CET 1996
 		rest, ok = skipClock(text)
 		return skipZone(rest), ok
-	case s.count == 0 && digits == 8: // 19960401
+	case s.count == 0 && (digits == 8 || digits == 14): // 19960401, perhaps with the time
+		value, _ = leadingNumber(text[:8])
 		s.add(value/10000, 4)
 		s.add(value/100%100, 2)
 		s.add(value%100, 2)
+		if rest == ".0" { // pandas has made a float of it
+			rest = ""
+		}
 		return rest, !s.date(YearFirst).IsZero() // otherwise it is just a number
 	case digits <= 2 || digits == 4:
 		s.add(value, digits)
@@ -107,11 +111,12 @@ func isSuffix(text string) bool {
 
 func isSuffixGap(r rune) bool { return unicode.IsSpace(r) || r == ',' || r == '.' || r == '(' }
 
-// skipClock skips 17:30, 17:30:00.000 or 173000.
+// skipClock skips 17:30, 17:30:00.000, 17.30.00 or 173000.
 func skipClock(text string) (rest string, ok bool) {
 	_, digits := leadingNumber(text)
 	rest = text[digits:]
-	if digits != 6 && (digits > 2 || !strings.HasPrefix(rest, ":")) {
+	dotted := len(rest) == len(".30.00") && rest[0] == '.' && rest[3] == '.'
+	if digits != 6 && (digits > 2 || !dotted && !strings.HasPrefix(rest, ":")) {
 		return "", false
 	}
 	return strings.TrimLeft(rest, "0123456789:."), true

@@ -33,7 +33,7 @@ const weekdayNames = `monday tuesday wednesday thursday friday saturday sunday
 	maandag dinsdag woensdag donderdag vrijdag zaterdag zondag`
 
 // fillers add nothing to a date: "1st of April", "1 de abril", 1996年4月1日, the T of ISO 8601.
-const fillers = "st nd rd th er º of the de del den at um г года r 年 月 日 년 월 일 t z utc gmt"
+const fillers = "st nd rd th er of the de del den at um г года r 年 月 日 년 월 일 上午 下午 오전 오후 t z utc gmt"
 
 // vocabulary maps every word of a date, and its abbreviations, to a month, or
 // to 0 for a word that can be ignored.

@@ -33,7 +33,7 @@ func (r *reader) closeOfBars(days []day, columns []column) (column, bool) {
 			dated := r.dateIndex != none
 			customary := first.index < min(high.index, low.index) && second.index > max(high.index, low.index)
 			switch {
-			case first.role == roleExtreme || second.role == roleExtreme:
+			case first.role == roleExtreme || second.role == roleExtreme || keepApart(first, second):
 			case second.role == roleOpen, first.role != roleOpen && dated && opensAfter(second, first):
 				return first.column, true
 			case first.role == roleOpen, dated && opensAfter(first, second), customary:
@@ -78,6 +78,21 @@ func encloses(high, low, inner track) bool {
 		}
 	}
 	return 10*faults < len(inner.values)
+}
+
+// keepApart reports whether one track nearly always lies above the other, as with
+// two markets. A close falls on either side of its open.
+func keepApart(a, b track) bool {
+	const fewestDays = 20
+	var above, below int
+	for i, value := range a.values {
+		if value > b.values[i] {
+			above++
+		} else if value < b.values[i] {
+			below++
+		}
+	}
+	return len(a.values) >= fewestDays && 10*max(above, below) > 9*len(a.values)
 }
 
 // opensAfter reports whether open is clearly nearer to the previous day's value

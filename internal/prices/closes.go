@@ -41,7 +41,7 @@ func (r *reader) readCloses(days []day, closes column) ([]day, error) {
 // checkRowWidths refuses rows whose cells may have slipped into other columns.
 // A row may end early, but only after its close or before any number.
 func (r *reader) checkRowWidths(closes column) error {
-	if r.report.Sheet != "" {
+	if r.inCells() {
 		return nil // every cell of a sheet has its address
 	}
 	width := len(r.header.cells)

@@ -22,7 +22,7 @@ type column struct {
 	dates, numbers, words int
 }
 
-func (c column) isNumeric() bool { return c.numbers > c.words }
+func (c column) isNumeric() bool { return c.numbers > 0 && c.numbers >= c.words }
 
 func (c column) String() string {
 	if c.label == "" {

@@ -28,7 +28,7 @@ func (r *reader) notationOf(days []day, c column) (notation, error) {
 		}
 	}
 	// Where commas separate, and in a workbook's own numbers, a point is decimal.
-	pointIsUsual := (r.separator.mark == comma.mark || r.report.Sheet != "") && !strings.Contains(poll.doubtful, ",")
+	pointIsUsual := (r.separator.mark == comma.mark || r.inCells()) && !strings.Contains(poll.doubtful, ",")
 	switch {
 	case poll.lead < 0:
 		return decimalComma, nil

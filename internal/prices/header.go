@@ -96,7 +96,7 @@ func (r *reader) align(cells []string, named []bool) []string {
 		cells = slices.Insert(cells, 0, "")
 	}
 	// A merged cell over several tickers is stored in the first of them only.
-	for i := 1; i < len(r.columns) && i <= len(cells); i++ {
+	for i := 1; i < len(named) && i <= len(cells); i++ {
 		if !named[i] || !r.columns[i-1].isNumeric() || i-1 == r.firstFilled() {
 			continue
 		}
@@ -113,7 +113,7 @@ func (r *reader) align(cells []string, named []bool) []string {
 // omitsCorner recognises the header of R's write.table, which has no cell over
 // the dates or row numbers.
 func (r *reader) omitsCorner(cells []string) bool {
-	if len(cells) == 0 || r.separator.mark == "" || cells[0] == "" {
+	if len(cells) == 0 || r.inCells() || cells[0] == "" {
 		return false
 	}
 	first := roleOf(cells[0])

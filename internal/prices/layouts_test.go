@@ -3,6 +3,8 @@ package prices
 import (
 	"strings"
 	"testing"
+
+	"golang.org/x/text/encoding/htmlindex"
 )
 
 // Every layout below spells the same made-up closes.
@@ -55,8 +57,25 @@ Date,,,,,
 		"1615852800000,2021-03-16,X,1241\n",
 	"titles and footers": "Index \"X\", closing prices\n2021-03-17\n\nDate,Open,Close\n,,\n2021-03-12,1,1234.5\n# holiday\n2021-03-15,2,1250.25\n" +
 		"2021-03-16,3,1241\nAverage,2,1241.9\n3 rows\n",
-	"joined downloads":   "Date,Close\n2021-03-15,1250.25\n2021-03-16,1241\n\ufeffDate,Close\n2021-03-12,1234.5\n2021-03-15,1250.25\n",
-	"notes":              "Date,Close,Note\n2021-03-12,1234.5,\"two\nlines, \"\"quoted\"\"\"\n2021-03-15,1250.25,\"open\n2021-03-16,1241,shut\"\n",
+	"joined downloads":            "Date,Close\n2021-03-15,1250.25\n2021-03-16,1241\n\ufeffDate,Close\n2021-03-12,1234.5\n2021-03-15,1250.25\n",
+	"notes":                       "Date,Close,Note\n2021-03-12,1234.5,\"two\nlines, \"\"quoted\"\"\"\n2021-03-15,1250.25,\"open\n2021-03-16,1241,shut\"\n",
+	"Stooq, ragged under a title": "Index X\nDate,Open,Close,Volume\n2021-03-12,1,1234.5\n2021-03-15,2,1250.25\n2021-03-16,3,1241\n",
+	"Google Finance":              "Date;Close\n12/03/2021 17.30.00;1234,5\n15/03/2021 17.30.00;1250,25\n16/03/2021 17.30.00;1241\n",
+	"Euronext":                    "\"Historical Data\"\nXX0000000000\nDate;Open;Last;Close;vwap\n16/03/2021;'1;2;1241;3\n15/03/2021;'1;2;1250.25;3\n12/03/2021;'1;2;1234.5;3\n",
+	"ECB":                         "KEY,TIME_PERIOD,OBS_VALUE,DECIMALS\nX.D,2021-03-12,1234.5,4\nX.D,2021-03-15,1250.25,4\nX.D,2021-03-16,1241,4\n",
+	"Binance": "1615507200000,1230,1240,1220,1234.5,7.5,1615593599999,0\n1615766400000,1235,1255,1231,1250.25,8.5,1615852799999,0\n" +
+		"1615852800000,1251,1252,1239,1241,9.5,1615939199999,0\n",
+	"Indian": "Date,PREV. CLOSE,Close Price,Spread Close-Open,Value\n12-Mar-2021,1,\"₹1,234.5\",2,\"12,34,567\"\n" +
+		"15-Mar-2021,1,\"₹1,250.25\",2,\"12,34,567\"\n16-Mar-2021,1,\"₹1,241\",2,\"12,34,567\"\n",
+	"full width":          "日付,終値\n２０２１／３／１２,１２３４．５\n２０２１／３／１５,１２５０．２５\n２０２１／３／１６,１２４１\n",
+	"year, month and day": "Day,Month,Year,X\n16,3,2021,1241\n15,3,2021,1250.25\n12,3,2021,1234.5\n",
+	"YYMMDD":              "<DATE>;<TIME>;<CLOSE>\n210312;000000;1234.5\n210315;000000;1250.25\n210316;000000;1241\n",
+	"DDMMYYYY":            "date,close\n16032021,1241\n15032021,1250.25\n12032021,1234.5\n",
+	"converted to UTC":    "Date,Close\n2021-03-11 23:00:00+00:00,1234.5\n2021-03-14 23:00:00+00:00,1250.25\n2021-03-15 23:00:00+00:00,1241\n",
+	"whole lines in quotes": `"Date,""Price"""
+"2021-03-12,""1,234.5"""
+"2021-03-15,""1,250.25"""
+"2021-03-16,""1,241"""`,
 	"guarded from Excel": "Date,Close\n=\"2021-03-12\",1.2345E+03\n=\"2021-03-15\",'1250.25\n=\"2021-03-16\",+1241\n",
 }
 
@@ -92,6 +111,8 @@ func TestFlagsSettleWhatIsAmbiguous(t *testing.T) {
 			Options{Decimal: "comma"}, "date,close\n2021-03-12,1234\n2021-03-15,1250\n"},
 		"one number or two": {"Close,Volume\n100,20\n90,30\n", "x:2: \"100,20\" could be one number, or several",
 			Options{Decimal: "point"}, "date,close\n,100\n,90\n"},
+		"serial days or one number": {"44270,1250\n44267,1234\n", `x:1: "44270,1250" could be one number, or several`,
+			Options{Decimal: "point"}, "date,close\n2021-03-12,1234\n2021-03-15,1250\n"},
 		"columns": {"Date,Gold price,Silver\n2021-03-12,1700,25\n", `pass --column with the header or number of one of column 2 "Gold price", column 3 "Silver"`,
 			Options{Column: "silver"}, "date,close\n2021-03-12,25\n"},
 		"no close": {"Date,Open,Volume\n2021-03-12,17,25\n", "has no column of closes; pass --column 2",
@@ -110,12 +131,34 @@ func TestFlagsSettleWhatIsAmbiguous(t *testing.T) {
 			Options{Ticker: "B"}, "date,close\n2021-03-12,60\n"},
 		"tickers in headers": {"Index,A.Open,A.Close,B.X.Open,B.X.Close\n2021-03-12,4,5,59,60\n", "pass --column",
 			Options{Ticker: "B.X"}, "date,close\n2021-03-12,60\n"},
-		"encoding": {"d,\xce\xf2\xea\xf0,\xc7\xe0\xea\xf0\xfb\xf2\xe8\xe5\n2021-03-12,4,5\n", "pass --column",
-			Options{Encoding: "windows-1251"}, "date,close\n2021-03-12,5\n"},
+		"encoding": {"d,\xef\xd4\xcb\xd2,\xfa\xc1\xcb\xd2\xd9\xd4\xc9\xc5\n2021-03-12,4,5\n", "pass --column",
+			Options{Encoding: "koi8-r"}, "date,close\n2021-03-12,5\n"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			expectError(t, c.file, Options{}, c.question)
 			expectSeries(t, c.file, c.opts, c.want)
+		})
+	}
+}
+
+func TestHeaderWordsRevealTheCodePage(t *testing.T) {
+	for page, header := range map[string]string{
+		"windows-1250": "Data,Najwyższy,Zamknięcie", "windows-1251": "Дата,Откр.,Цена", "windows-1254": "Tarih,Açılış,Kapanış",
+		"shift_jis": "日付,始値,終値", "gbk": "日期,开盘价,收盘价", "big5": "日期,開盤價,收盤價", "euc-kr": "날짜,시가,종가",
+		"macintosh": "Date,Ouverture,Clôture",
+	} {
+		t.Run(page, func(t *testing.T) {
+			codec, err := htmlindex.Get(page)
+			if err != nil {
+				t.Fatal(err)
+			}
+			file, err := codec.NewEncoder().String(header + "\n2021-03-12,4,5\n")
+			if err != nil {
+				t.Fatal(err)
+			}
+			if report := expectSeries(t, file, Options{}, "date,close\n2021-03-12,5\n"); !strings.HasPrefix(report.Encoding, page) {
+				t.Errorf("read as %s", report.Encoding)
+			}
 		})
 	}
 }

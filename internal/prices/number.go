@@ -44,6 +44,10 @@ func isNumber(cell string) bool { return decimalPoint.accepts(cell) || decimalCo
 
 // literal rewrites a cell such as "1.234,5 €" the way strconv reads it.
 func (n notation) literal(cell string) (string, bool) {
+	const longest = 400 // more than any float64 needs
+	if len(cell) > longest {
+		return "", false
+	}
 	sign, text := cutDecoration(cell)
 	mantissa, exponent := text, ""
 	if i := max(strings.IndexByte(text, 'e'), strings.IndexByte(text, 'E')); i >= 0 {

@@ -79,32 +79,42 @@ type reader struct {
 // none is the index of a column that the file does not have.
 const none = -1
 
-func (r *reader) read(data []byte) (Series, error) {
-	if err := r.loadTable(data); err != nil {
-		return Series{}, err
+func (r *reader) read(data []byte) (_ Series, err error) {
+	if len(data) > MaxFileSize {
+		return Series{}, errTooLarge
 	}
-	if err := r.findLayout(); err != nil {
-		return Series{}, err
-	}
-	if err := r.keepOneTicker(); err != nil {
-		return Series{}, err
-	}
-	days, err := r.readDates()
-	if err != nil {
-		return Series{}, err
-	}
-	closes, err := r.chooseCloses(days)
-	if err != nil {
-		return Series{}, err
-	}
-	if days, err = r.readCloses(days, closes); err != nil {
-		return Series{}, err
-	}
-	if days, err = r.dropRepeats(days); err != nil {
-		return Series{}, err
+	days, closes, ok := r.readCanonical(data)
+	if !ok {
+		if days, closes, err = r.infer(data); err != nil {
+			return Series{}, err
+		}
 	}
 	r.warnOfOddities(days, closes)
 	return r.series(days), nil
+}
+
+// infer returns the days of a file in any layout, and the column of their closes.
+func (r *reader) infer(data []byte) (days []day, closes column, err error) {
+	if err = r.loadTable(data); err != nil {
+		return nil, closes, err
+	}
+	if err = r.findLayout(); err != nil {
+		return nil, closes, err
+	}
+	if err = r.keepOneTicker(); err != nil {
+		return nil, closes, err
+	}
+	if days, err = r.readDates(); err != nil {
+		return nil, closes, err
+	}
+	if closes, err = r.chooseCloses(days); err != nil {
+		return nil, closes, err
+	}
+	if days, err = r.readCloses(days, closes); err != nil {
+		return nil, closes, err
+	}
+	days, err = r.dropRepeats(days)
+	return days, closes, err
 }
 
 // A day is a row of the body on its way into a Series.

@@ -40,6 +40,11 @@ func TestDamageIsAnErrorWithItsLine(t *testing.T) {
 		"Date,Close\nQ1,5\nQ2,6\n":           `x:2: "Q1" in column 1 "Date" is not a date`,
 		"Date,Open,Close\n2021-03-12,9,NA\n": `has no price in column 3 "Close"`,
 
+		"Date,Close\n201004,5\n201005,6\n":                        `x:2: "201004" in column 1 "Date" is not a date`,
+		"date,close\n2021-03-12,5\n2021-03-15,0\n":                `x:3: the close "0"`,
+		"date,close\n2021-03-12,5\n2021-03-12,6\n":                "x:3: 2021-03-12 has the close 6 here",
+		"date,close\n2021-03-12,5\n,6\n2021-03-16,7\n":            `x:3: "" in column 1`,
+		"date,close\n2021-03-12,5\n2021-03-15,0x1p2\n":            `x:3: "0x1p2"`,
 		"Date,Time,Close\n20210312,090000,5\n20210312,090500,6\n": "x:3: 2021-03-12 has prices at several times",
 		"time,close\n1615539600,5\n1615539900,6\n":                "x:3: 2021-03-12 has prices at several times",
 	} {
@@ -100,6 +105,9 @@ func TestWarnings(t *testing.T) {
 		"2021-01-04,9\n2021-02-01,9\n2021-03-01,9\n": "most closes are a week or more apart",
 		"2021-03-11,9\n2021-03-10,9\n2021-03-12,9\n": "line 2: 2021-03-10 is out of order",
 		"Date,Close,Adj Close\n2021-03-12,10,9.5\n":  `column 3 "Adj Close" differs from the close on 1 day; pass --column 3`,
+		"Date,Close\nFriday,9\n2021-03-15,9\n":       `line 2: skipped in spite of its close, because "Friday" is not a date`,
+		"2021-03-12,9\n2021-03-15,9\n,9\n":           `line 3: skipped in spite of its close`,
+		"t,Close\n2021.3,9\n2021.2,9\n2021.1,9\n":    "if it is the time, pass --order newest-first",
 		datedLayouts["Finnish"]:                      `column 5 "Päätös" was taken`,
 		strings.Repeat("1\n2\n", 3):                  "and 2 more such jumps",
 	} {

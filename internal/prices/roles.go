@@ -1,6 +1,7 @@
 package prices
 
 import (
+	"maps"
 	"slices"
 	"strings"
 	"sync"
@@ -30,7 +31,7 @@ const (
 // headerWords is a shortcut and no requirement: the columns of a file in any
 // other language are told apart by their numbers.
 var headerWords = map[role]string{
-	rolePrice: `price prices value index level rate nav px kurs preis wert prix cours valeur precio valor preço prezzo
+	rolePrice: `price prices value index level rate nav px prc obs kurs preis wert prix cours valeur precio valor preço prezzo
 		valore koers cena цена курс fiyat 価格 价格 價格 基準価額 净值`,
 	roleTicker: `ticker symbol symbole símbolo isin wkn ric permno secid code instrument тикер 代码 代碼 コード 종목코드`,
 	roleLast: `last zuletzt letzter dernier último ultimo laatste ostatnio ostatni senaste siste sidste şimdi посл
@@ -41,14 +42,14 @@ var headerWords = map[role]string{
 		открытия откр açılış 始値 开盘 開盤 시가`,
 	roleExtreme: `high low max min hoch tief höchstkurs tiefstkurs haut bas máximo mínimo máxima mínima massimo minimo
 		hoog laag najwyższy najniższy макс мин максимум минимум yüksek düşük 高値 安値 最高 最低 고가 저가`,
-	roleClose: `close closes closing closeprice schluss schlusskurs clôture fermeture cierre fechamento fecho chiusura
+	roleClose: `close closes closing closeprice schluss schlusskurs clôture clot fermeture cierre fechamento fecho chiusura
 		slot slotkoers zamknięcie zamknięcia закрытие закрытия kapanış stängningskurs slutkurs sluttkurs lukkekurs
 		終値 收盘 收盤 收市 종가`,
 	roleDate: `date dates datetime timestamp time year datum zeit uhrzeit fecha dato дата время tarih
 		日付 日期 时间 時間 날짜 일자`,
 	roleOther: `volume vol volumen volumi wolumen объём hacim umsatz stücke turnover shares trades interest openint
 		change chg pct percent var variation veränderung zmiana изм return returns rendite dividend dividends split splits
-		cap prev previous prior vortag veille anterior 出来高 成交 涨跌 漲跌 前日 前收 昨收 거래량`,
+		ret spread cap pre prev previous prior vortag veille anterior 出来高 成交 涨跌 漲跌 前日 前收 昨收 거래량`,
 }
 
 // loneDateWords mean a date only as the whole header: "Day Close" is a close.
@@ -78,8 +79,10 @@ func roleOf(header string) role {
 	}
 	var roles []role
 	for _, word := range words {
-		if !isCurrency(word) || roleOfWord()[word] != roleUnknown {
-			roles = append(roles, rolesOfWord(word)...)
+		if known := rolesOfWord(word); known != nil {
+			roles = append(roles, known...)
+		} else if !isCurrency(word) {
+			roles = append(roles, roleUnknown)
 		}
 	}
 	if len(roles) == 0 {
@@ -97,17 +100,22 @@ func roleOf(header string) role {
 
 // rolesOfWord also looks inside the words of scripts that put no spaces between them.
 func rolesOfWord(word string) []role {
-	roles := []role{roleOfWord()[word]}
-	if roles[0] != roleUnknown || !isUnspaced(word) {
-		return roles
+	if known := roleOfWord()[word]; known != roleUnknown {
+		return []role{known}
 	}
-	for known, role := range roleOfWord() {
-		if isUnspaced(known) && strings.Contains(word, known) {
-			roles = append(roles, role)
+	if !isUnspaced(word) {
+		return nil
+	}
+	var roles []role
+	for _, known := range unspacedWords() {
+		if strings.Contains(word, known) {
+			roles = append(roles, roleOfWord()[known])
 		}
 	}
 	return roles
 }
+
+var unspacedWords = sync.OnceValue(func() []string { return filter(slices.Sorted(maps.Keys(roleOfWord())), isUnspaced) })
 
 func isUnspaced(word string) bool {
 	return strings.ContainsFunc(word, func(r rune) bool { return unicode.In(r, unicode.Han, unicode.Katakana, unicode.Hangul) })

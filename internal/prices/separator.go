@@ -1,6 +1,9 @@
 package prices
 
-import "strings"
+import (
+	"cmp"
+	"strings"
+)
 
 // A separator is what stands between the cells of a line.
 type separator struct {
@@ -38,22 +41,27 @@ func findSeparator(text, decimal string) (separator, error) {
 	}
 	excerpt := excerpt(text)
 	best, most := oneColumn, 0
+	var refusal error
 	for _, candidate := range separators {
-		if score := candidate.score(excerpt); score > most {
+		score, err := candidate.score(excerpt)
+		if refusal = cmp.Or(refusal, err); score > most {
 			best, most = candidate, score
 		}
 	}
-	if best == oneColumn && most > 0 {
+	if most == 0 {
+		return best, refusal
+	}
+	if best == oneColumn {
 		return splitBareNumbers(text, decimal)
 	}
 	return best, nil
 }
 
-func (s separator) score(text string) int {
+func (s separator) score(text string) (int, error) {
 	if s != oneColumn && !strings.Contains(text, s.mark) {
-		return 0
+		return 0, nil
 	}
-	rows, _ := s.split(text) // too many cells are no rows, and score nothing
+	rows, err := s.split(text)
 	score := 0
 	for _, row := range rows {
 		hasDate, hasNumber := row.values()
@@ -64,7 +72,7 @@ func (s separator) score(text string) int {
 			score++
 		}
 	}
-	return score
+	return score, err
 }
 
 // splitBareNumbers decides whether lines such as "1,100" and "2 101" are one
@@ -78,12 +86,13 @@ func splitBareNumbers(text, decimal string) (separator, error) {
 			continue
 		}
 		headed := candidate == comma && !isNumber(rows[0].cell(0)) && len(rows[0].cells) == len(pairs[0].cells)
-		if countsRows(pairs, 0) || headed && decimal == decimalPoint.name {
+		doubtful := headed || advancesLikeCalendar(numbersIn(pairs, 0), false)
+		if countsRows(pairs, 0) || headed && roleOf(rows[0].cell(0)) == roleDate || doubtful && decimal == decimalPoint.name {
 			return candidate, nil
 		}
-		if headed && decimal == "" {
-			return oneColumn, pairs[0].errorf("%s could be one number, or several as the first line suggests; "+
-				"pass --decimal comma for one or --decimal point for several", quote(strings.Join(pairs[0].cells, ",")))
+		if doubtful && decimal == "" {
+			return oneColumn, pairs[0].errorf("%s could be one number, or several; pass --decimal comma for one or --decimal point for several",
+				quote(strings.Join(pairs[0].cells, candidate.mark)))
 		}
 	}
 	return oneColumn, nil

@@ -19,7 +19,7 @@ type Series struct {
 // dates (empty when undated) and the shortest decimals that read back exactly.
 // Read returns the same Series from it, with no options.
 func (s Series) Encode() []byte {
-	file := []byte("date,close\n")
+	file := []byte(canonicalHeader)
 	for i, price := range s.Closes {
 		if s.Dates != nil {
 			file = append(file, s.Dates[i].String()...)

@@ -1,8 +1,9 @@
 package prices
 
 import (
-	"fmt"
+	"flag"
 	"math"
+	"os"
 	"reflect"
 	"slices"
 	"strings"
@@ -12,6 +13,14 @@ import (
 
 	"herding/internal/calendar"
 )
+
+func TestMain(m *testing.M) {
+	// The same cases on every run, unless -rapid.seed asks for others.
+	if flag.Set("rapid.seed", "2002") != nil || flag.Set("rapid.nofailfile", "true") != nil {
+		panic("rapid has changed its flags")
+	}
+	os.Exit(m.Run())
+}
 
 func TestEncodeReadsBack(t *testing.T) {
 	// Closes that resemble something else: thousands groups, dates, row numbers.
@@ -34,6 +43,21 @@ func TestEncodeReadsBack(t *testing.T) {
 			t.Fatalf("%s was read as %v, %v", want.Encode(), got, err)
 		}
 	})
+}
+
+func TestEncodeKeepsACloseThatResemblesADate(t *testing.T) {
+	expectSeries(t, "date,close\n,19960401\n", Options{}, "date,close\n,19960401\n")
+}
+
+// CRLF line ends take a file off the quick path.
+func TestCanonicalFilesAreReportedLikeAnyOther(t *testing.T) {
+	for _, file := range []string{dated, undated, dated + "2021-05-03,9\n"} {
+		quick := expectSeries(t, file, Options{}, file)
+		inferred := expectSeries(t, strings.ReplaceAll(file, "\n", "\r\n"), Options{}, file)
+		if !reflect.DeepEqual(quick, inferred) {
+			t.Errorf("got %#v, want %#v", quick, inferred)
+		}
+	}
 }
 
 func TestWindow(t *testing.T) {
@@ -76,33 +100,4 @@ func FuzzRead(f *testing.F) {
 			t.Fatalf("%v, reported as\n%sreads back as %v, %v", series, report, again, err)
 		}
 	})
-}
-
-func BenchmarkRead(b *testing.B) {
-	for _, layout := range []struct {
-		name, header string
-		row          func(date calendar.Date, price float64) string
-	}{
-		{"canonical", "date,close", func(date calendar.Date, price float64) string { return fmt.Sprintf("%s,%.2f", date, price) }},
-		{"yahoo", "Date,Open,High,Low,Close,Adj Close,Volume", func(date calendar.Date, price float64) string {
-			return fmt.Sprintf("%s,%[2]f,%[2]f,%[2]f,%[2]f,%[2]f,104089900", date, price)
-		}},
-		{"investing", `"Date","Price","Open","High","Low"`, func(date calendar.Date, price float64) string {
-			return fmt.Sprintf(`"%s","1,%.2[2]f","1,%.2[2]f","1,%.2[2]f","1,%.2[2]f"`, date.Time().Format("Jan 02, 2006"), price)
-		}},
-	} {
-		for _, rows := range []int{16_000, 100_000, 1_000_000} {
-			b.Run(fmt.Sprintf("%s/%d", layout.name, rows), func(b *testing.B) {
-				file := fmt.Appendln(nil, layout.header)
-				for i := range rows {
-					file = fmt.Appendln(file, layout.row(calendar.Date(700_000+i), 500+100*math.Sin(float64(i)/50)))
-				}
-				for b.Loop() {
-					if _, report, err := Read("x", file, Options{}); err != nil || report.Count != rows {
-						b.Fatal(report.Count, err)
-					}
-				}
-			})
-		}
-	}
 }

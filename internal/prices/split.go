@@ -4,6 +4,8 @@ import (
 	"strings"
 	"unicode"
 
+	"golang.org/x/text/width"
+
 	"herding/internal/calendar"
 )
 
@@ -93,13 +95,16 @@ func (s separator) swallowsRow(cell string) bool {
 	return strings.HasPrefix(rest, s.mark) && calendar.Resembles(first)
 }
 
-// tidyCell removes spaces, invisible characters, and the wrappings that keep a
-// spreadsheet from interpreting a cell: ="12.5" and '12.5'.
+// tidyCell narrows full-width digits and removes spaces, invisible characters, and
+// the wrappings that keep a spreadsheet from interpreting a cell: ="12.5" and '12.5'.
 func tidyCell(cell string) string {
 	if isPlainASCII(cell) {
 		return cell
 	}
 	cell = strings.TrimFunc(cell, func(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) })
+	if strings.ContainsFunc(cell, func(r rune) bool { return '０' <= r && r <= '９' }) {
+		cell = width.Fold.String(cell)
+	}
 	if strings.HasPrefix(cell, `="`) && strings.HasSuffix(cell[2:], `"`) {
 		return cell[2 : len(cell)-1]
 	}

@@ -5,10 +5,10 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"herding/internal/calendar"
-	"herding/internal/textfile"
 )
 
 // A table is a file cut into cells, with no meaning given to them yet.
@@ -18,6 +18,9 @@ type table struct {
 	unterminated bool // the last line has no line end
 	excel1904    bool
 }
+
+// inCells reports whether the table came as the cells of a sheet, not as text.
+func (t table) inCells() bool { return t.separator.mark == "" }
 
 // A row is a line of text or a row of a sheet. Its cells are trimmed.
 type row struct {
@@ -98,12 +101,21 @@ func refuseOtherFormat(start string) error {
 }
 
 func (r *reader) loadTable(data []byte) error {
-	switch {
-	case len(data) > MaxFileSize:
-		return errTooLarge
-	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
-		return r.loadWorkbook(data)
-	case r.opts.Sheet != "":
+	load := r.loadText
+	if bytes.HasPrefix(data, []byte("PK\x03\x04")) {
+		load = r.loadWorkbook
+	}
+	if err := load(data); err != nil {
+		return err
+	}
+	if lines, ok := r.unwrap(); ok {
+		return r.cutText(lines)
+	}
+	return nil
+}
+
+func (r *reader) loadText(data []byte) error {
+	if r.opts.Sheet != "" {
 		return errors.New("is no .xlsx workbook; leave out --sheet")
 	}
 	text, err := r.decode(data)
@@ -113,25 +125,35 @@ func (r *reader) loadTable(data []byte) error {
 	if err := refuseOtherFormat(text); err != nil {
 		return err
 	}
+	r.unterminated = !strings.HasSuffix(text, "\n")
+	return r.cutText(text)
+}
+
+func (r *reader) cutText(text string) (err error) {
 	if r.separator, err = findSeparator(text, r.opts.Decimal); err != nil {
 		return err
 	}
 	r.report.Separator = r.separator.name
-	r.unterminated = !strings.HasSuffix(text, "\n")
 	r.rows, err = r.separator.split(text)
 	return err
 }
 
-func (r *reader) decode(data []byte) (text string, err error) {
-	if r.opts.Encoding != "" {
-		text, r.report.Encoding, err = textfile.DecodeAs(data, r.opts.Encoding)
-		return text, err
+// unwrap returns the lines of a file that a spreadsheet, expecting another
+// separator, has put whole into its first column and saved again.
+func (t table) unwrap() (string, bool) {
+	if slices.ContainsFunc(t.rows, func(r row) bool { return len(r.cells) > 1 }) ||
+		slices.ContainsFunc(sample(t.rows), func(r row) bool { return isNumber(r.cell(0)) }) {
+		return "", false
 	}
-	text, r.report.Encoding, err = textfile.Decode(data)
-	if r.report.Encoding == textfile.Windows1252 {
-		r.report.Encoding += " (assumed; see --encoding)"
+	var text strings.Builder
+	line := 1
+	for _, row := range t.rows {
+		for ; line < row.line; line++ {
+			text.WriteByte('\n')
+		}
+		text.WriteString(strings.ReplaceAll(row.cell(0), "\n", " "))
 	}
-	return text, err
+	return text.String(), true
 }
 
 // filter returns the items that pass, in a new slice.

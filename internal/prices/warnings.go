@@ -30,6 +30,36 @@ func (r *reader) warnOfOddities(days []day, closes column) {
 			})
 	}
 	r.warnIfAdjustedDiffers(days, closes)
+	if r.dateIndex == none {
+		r.warnIfCountsDown(closes)
+	} else {
+		r.warnOfUndatedEdges(closes)
+	}
+}
+
+// warnOfUndatedEdges names a row next to the body that was skipped in spite of
+// its close. It may be a total, or a day whose date is damaged.
+func (r *reader) warnOfUndatedEdges(closes column) {
+	for _, edge := range slices.Concat(r.preamble[max(0, len(r.preamble)-1):], r.footer[:min(1, len(r.footer))]) {
+		if edge.line > r.header.line && !edge.isComment() && isNumber(edge.cell(closes.index)) {
+			r.report.warnf("line %d: skipped in spite of its close, because %s is not a date", edge.line, quote(edge.cell(r.dateIndex)))
+		}
+	}
+}
+
+// warnIfCountsDown notices time running backwards, in a unit that is no known date.
+func (r *reader) warnIfCountsDown(closes column) {
+	first := r.firstFilled()
+	if r.opts.Order != "" || first == closes.index || len(r.body) < 3 {
+		return
+	}
+	times := numbersIn(sample(r.body), first)
+	for i := 1; i < len(times); i++ {
+		if !(times[i] < times[i-1]) {
+			return
+		}
+	}
+	r.report.warnf("%s falls from row to row; if it is the time, pass --order %s", r.columns[first], newestFirst)
 }
 
 // warnOfSteps describes the first few odd steps from one day to the next, and counts the rest.

@@ -134,5 +134,8 @@ func chooseSheet(sheets []sheet) (sheet, error) {
 			return filled[0], nil
 		}
 	}
+	if written := filter(sheets, func(s sheet) bool { return len(s.rows) > 0 }); len(written) == 1 {
+		return written[0], nil // its cells may be whole lines
+	}
 	return sheet{}, errNoPrices
 }

@@ -3,6 +3,7 @@ package prices
 import (
 	"archive/zip"
 	"bytes"
+	"strings"
 	"testing"
 
 	"github.com/xuri/excelize/v2"
@@ -53,6 +54,19 @@ func TestWorkbookWithSeveralSheetsOfPrices(t *testing.T) {
 	expectError(t, file, Options{Sheet: "Newer"}, `has no sheet "Newer"`)
 	expectSeries(t, file, Options{Sheet: "new"}, dated)
 	expectSeries(t, file, Options{Sheet: "3"}, dated)
+}
+
+func TestWorkbookWithWholeLinesInItsCells(t *testing.T) {
+	book := excelize.NewFile()
+	lines := strings.Fields(dated)
+	if err := book.SetSheetCol("Sheet1", "A1", &lines); err != nil {
+		t.Fatal(err)
+	}
+	file, err := book.WriteToBuffer()
+	if err != nil {
+		t.Fatal(err)
+	}
+	expectSeries(t, file.String(), Options{}, dated)
 }
 
 func TestWorkbookErrorsNameTheRowOfTheSheet(t *testing.T) {

@@ -108,7 +108,7 @@ func tidy(text string) (string, error) {
 	}
 	for i := range len(text) {
 		if c := text[i]; c < ' ' && c != '\n' && c != '\t' && c != '\f' {
-			return "", ErrBinary
+			return "", fmt.Errorf("%w: line %d has the control character %U", ErrBinary, 1+strings.Count(text[:i], "\n"), c)
 		}
 	}
 	return text, nil
