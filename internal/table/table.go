@@ -27,6 +27,12 @@ const (
 	RatioFile        = "ratio.csv"
 )
 
+// Files lists them all.
+var Files = []string{
+	SummaryFile, DistributionFile, WaitingFile, ClusteringFile, CorrelationFile,
+	ReplicasFile, SeriesFile, OpinionFile, RatioFile,
+}
+
 // Set holds the tables of one experiment: the content of each file, by name.
 type Set map[string][]byte
 

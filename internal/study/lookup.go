@@ -1,0 +1,85 @@
+package study
+
+import (
+	"fmt"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"herding/internal/figure"
+	"herding/internal/manifest"
+	"herding/internal/suggest"
+	"herding/internal/table"
+)
+
+// Experiment returns the manifest of an experiment, or an error with advice.
+func (s *Study) Experiment(name string) (manifest.Manifest, error) {
+	if _, isSweep := find(s.Sweeps, name); isSweep {
+		return manifest.Manifest{}, fmt.Errorf("%s is a sweep; run it with \"herding sweep %[1]s\"", name)
+	}
+	return lookUp("experiment", s.Experiments, name)
+}
+
+// Sweep returns the manifest of a sweep, or an error with advice.
+func (s *Study) Sweep(name string) (manifest.Manifest, error) {
+	if m, plain := find(s.Experiments, name); plain {
+		return manifest.Manifest{}, fmt.Errorf("%s has no grid; give it a \"sweep:\" key, or run it with \"herding run %s\"", m.File, m.Name)
+	}
+	return lookUp("sweep", s.Sweeps, name)
+}
+
+func lookUp(kind string, manifests []manifest.Manifest, name string) (manifest.Manifest, error) {
+	m, ok := find(manifests, name)
+	if !ok {
+		return m, fmt.Errorf("unknown %s %q; %s", kind, name, suggest.For(name, Names(manifests)))
+	}
+	return m, nil
+}
+
+// find also takes the manifest's path, which is what a shell completes.
+func find(manifests []manifest.Manifest, name string) (manifest.Manifest, bool) {
+	for _, m := range manifests {
+		if strings.EqualFold(m.Name, name) || m.File == path.Clean(filepath.ToSlash(name)) || path.Base(m.File) == name {
+			return m, true
+		}
+	}
+	return manifest.Manifest{}, false
+}
+
+// Names returns the names of manifests.
+func Names(manifests []manifest.Manifest) []string {
+	names := make([]string, len(manifests))
+	for i, m := range manifests {
+		names[i] = m.Name
+	}
+	return names
+}
+
+// Figure returns the figure of that name.
+func (s *Study) Figure(name string) (figure.Spec, bool) {
+	i := slices.IndexFunc(s.Figures, func(spec figure.Spec) bool { return strings.EqualFold(spec.Name, name) })
+	if i < 0 {
+		return figure.Spec{}, false
+	}
+	return s.Figures[i], true
+}
+
+// FigureNames returns the names of all figures.
+func (s *Study) FigureNames() []string {
+	names := make([]string, len(s.Figures))
+	for i, spec := range s.Figures {
+		names[i] = spec.Name
+	}
+	return names
+}
+
+// ExperimentsIn returns the experiments that stand in a figure.
+func (s *Study) ExperimentsIn(figure string) []manifest.Manifest {
+	return slices.DeleteFunc(slices.Clone(s.Experiments), func(m manifest.Manifest) bool { return !m.Targets(figure) })
+}
+
+// Source returns an experiment as a figure takes it.
+func Source(m manifest.Manifest, tables table.Set) figure.Source {
+	return figure.Source{Name: m.Name, Title: m.Title, Market: m.Recipe.IsMarket(), Style: m.Style, Tables: tables}
+}

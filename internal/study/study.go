@@ -1,0 +1,142 @@
+// Package study reads a study folder: its manifests, figures, prices and
+// stored results. It reads through fs.FS, so the folder may as well be a git
+// revision or a zip file. It changes nothing.
+package study
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+
+	"herding/internal/figure"
+	"herding/internal/files"
+	"herding/internal/manifest"
+	"herding/internal/suggest"
+	"herding/internal/yamlfile"
+)
+
+// The places in a study.
+const (
+	ExperimentsDir = "experiments"
+	FiguresDir     = "figures"
+	PricesDir      = "data/prices"
+	PinnedDir      = "data/pinned"
+	ResultsDir     = "data/results"
+	CacheDir       = ".herding"
+)
+
+// Study is what a folder declares. It is safe for concurrent use.
+type Study struct {
+	FS          fs.FS
+	Experiments []manifest.Manifest // by name
+	Sweeps      []manifest.Manifest
+	Figures     []figure.Spec
+
+	prices sync.Map // from a name to a function that reads it once
+}
+
+// Find returns the study that dir lies in.
+func Find(dir string) (string, error) {
+	start, err := filepath.Abs(dir)
+	if err != nil {
+		return "", err
+	}
+	if _, err := os.Stat(start); err != nil {
+		return "", err
+	}
+	for root := start; ; root = filepath.Dir(root) {
+		if isStudy(os.DirFS(root)) {
+			return root, nil
+		}
+		if root == filepath.Dir(root) {
+			return "", fmt.Errorf("%s is in no study, which is a folder with manifests in %s/; make one with \"herding init DIR\"", start, ExperimentsDir)
+		}
+	}
+}
+
+func isStudy(fsys fs.FS) bool {
+	entries, err := fs.ReadDir(fsys, ExperimentsDir)
+	_, noFigures := fs.Stat(fsys, FiguresDir)
+	return err == nil && (noFigures == nil || slices.ContainsFunc(entries, isYAML))
+}
+
+// isYAML passes over hidden files, such as the locks of editors.
+func isYAML(entry fs.DirEntry) bool {
+	extension := strings.ToLower(path.Ext(entry.Name()))
+	return (extension == ".yaml" || extension == ".yml") && !entry.IsDir() && !strings.HasPrefix(entry.Name(), ".")
+}
+
+// Open is Load for a folder on disk.
+func Open(root string) (*Study, error) { return Load(os.DirFS(root)) }
+
+// Load reads the manifests and the figures' files, and reports all their problems at once.
+func Load(fsys fs.FS) (*Study, error) {
+	s := &Study{FS: fsys}
+	problems := eachYAML(fsys, FiguresDir, func(name, file string, data []byte) error {
+		spec, err := figure.Parse(name, file, data)
+		s.Figures = append(s.Figures, spec)
+		return err
+	})
+	problems = append(problems, eachYAML(fsys, ExperimentsDir, func(name, file string, data []byte) error {
+		m, err := manifest.Parse(name, file, data)
+		if m.Sweep != nil {
+			s.Sweeps = append(s.Sweeps, m)
+		} else {
+			s.Experiments = append(s.Experiments, m)
+		}
+		return errors.Join(err, s.checkFigures(m))
+	})...)
+	if errors.Join(problems...) == nil {
+		return s, nil
+	}
+	// Alone, bad prices would stop only their own experiment.
+	for _, m := range s.Experiments {
+		if m.Recipe.Market.Prices != "" {
+			if _, err := s.Window(m); !errors.Is(err, ErrNoPrices) {
+				problems = append(problems, err)
+			}
+		}
+	}
+	return nil, errors.Join(problems...)
+}
+
+func eachYAML(fsys fs.FS, dir string, parse func(name, file string, data []byte) error) (problems []error) {
+	entries, err := fs.ReadDir(fsys, dir)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return []error{err}
+	}
+	stem := func(entry fs.DirEntry) string { return strings.TrimSuffix(entry.Name(), path.Ext(entry.Name())) }
+	entries = slices.DeleteFunc(entries, func(entry fs.DirEntry) bool { return !isYAML(entry) })
+	slices.SortStableFunc(entries, func(a, b fs.DirEntry) int { return strings.Compare(stem(a), stem(b)) })
+	taken := map[string]string{}
+	for _, entry := range entries {
+		name, file := stem(entry), path.Join(dir, entry.Name())
+		if err := manifest.CheckName(name); err != nil {
+			problems = append(problems, yamlfile.Problem{File: file, Line: 1, Text: "rename the file: " + err.Error()})
+		} else if other, clash := taken[strings.ToLower(name)]; clash {
+			problems = append(problems, yamlfile.Problem{File: file, Line: 1, Text: other + " has the same name, letter case aside; rename one"})
+		}
+		taken[strings.ToLower(name)] = file
+		data, err := files.ReadAtMost(fsys, file, yamlfile.MaxSize)
+		if err == nil {
+			err = parse(name, file, data)
+		}
+		problems = append(problems, err)
+	}
+	return problems
+}
+
+func (s *Study) checkFigures(m manifest.Manifest) (err error) {
+	for _, name := range m.Figures {
+		if _, ok := s.Figure(name); !ok {
+			err = errors.Join(err, m.Problemf("figure "+name, "unknown figure %q, for which %s/ has no file; %s", name, FiguresDir, suggest.For(name, s.FigureNames())))
+		}
+	}
+	return err
+}
