@@ -1,0 +1,13 @@
+format: 1
+title: "Figure 1: the distribution of the volatility"
+caption: Probability density of the volatility in units of its mean. Bars on a market's points are √N errors.
+width: 120
+height: 88
+panels:
+  - table: distribution
+    x: {column: v, label: '$v/v_{\mathrm{av}}$', log: true, min: 0.02, max: 20}
+    y: {column: density, label: Probability density, log: true, min: 1e-4, max: 3}
+styles:
+  dax-1996-1999: {marker: circle, color: black}
+  three-component: {line: solid, color: blue}
+  lux-marchesi: {line: dashed, color: vermillion}

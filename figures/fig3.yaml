@@ -1,0 +1,17 @@
+format: 1
+title: "Figure 3: the mean waiting time"
+caption: >-
+  Mean waiting time τ₀ for a volatility of at least v. Bars on a market's points are block-bootstrap errors.
+  The random walk follows the corrected eq. (4).
+width: 140
+height: 100
+panels:
+  - table: clustering
+    x: {column: v, label: '$v/v_{\mathrm{av}}$', log: true, min: 0.1, max: 6}
+    y: {column: tau0, label: '$τ_0$ (days)', log: true, min: 1, max: 300}
+styles:
+  dax-1996-1999: {marker: circle, color: black}
+  three-component: {line: solid, color: blue}
+  kirman: {line: dotted, color: green}
+  random-walk: {line: dashed, color: purple}
+  lux-marchesi: {line: dash-dotted, color: vermillion}

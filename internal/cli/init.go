@@ -1,0 +1,31 @@
+package cli
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"herding/internal/starter"
+)
+
+func (a *app) initCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "init DIR",
+		Short: "Make a new study folder",
+		Long: `Fill a new or empty folder with the paper's manifests, figure files and claims, the pinned
+DAX tables and the prices that may be shipped. "all" then builds the figures there.`,
+		Example: "  herding init study && cd study && herding all",
+		Args:    takes(1, 1),
+		RunE: func(_ *cobra.Command, args []string) error {
+			content, err := starter.Files(a.starter)
+			if err != nil {
+				return err
+			}
+			if err := starter.Create(args[0], content); err != nil {
+				return err
+			}
+			fmt.Fprintf(a.out, "made the study %s; run \"herding all\" in it\n", args[0])
+			return nil
+		},
+	}
+}

@@ -1,0 +1,53 @@
+// Package starter makes new study folders.
+package starter
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"herding/internal/files"
+)
+
+// Files returns the files that are embedded in the program.
+func Files(embedded fs.FS) (files.Set, error) {
+	set := files.Set{}
+	return set, fs.WalkDir(embedded, ".", func(name string, entry fs.DirEntry, err error) error {
+		if err == nil && !entry.IsDir() {
+			set[name], err = fs.ReadFile(embedded, name)
+		}
+		return err
+	})
+}
+
+// CheckFree reports why a study cannot be made in dir. Hidden files such as .git may be there.
+func CheckFree(dir string) error {
+	entries, err := os.ReadDir(dir)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return fmt.Errorf("%s cannot hold a study: %w", dir, errors.Unwrap(err))
+	}
+	for _, entry := range entries {
+		if !strings.HasPrefix(entry.Name(), ".") {
+			return fmt.Errorf("%s is not empty (it holds %s); name a new or empty folder", dir, entry.Name())
+		}
+	}
+	return nil
+}
+
+// Create writes a study into a new or empty folder. It replaces no file.
+func Create(dir string, content files.Set) error {
+	if err := CheckFree(dir); err != nil {
+		return err
+	}
+	fresh := files.Set{}
+	for name, data := range content {
+		if _, err := os.Lstat(filepath.Join(dir, name)); errors.Is(err, fs.ErrNotExist) {
+			fresh[name] = data
+		}
+	}
+	_, err := fresh.Write(dir)
+	return err
+}

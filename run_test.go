@@ -1,0 +1,59 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"strconv"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/testscript"
+)
+
+func TestMain(m *testing.M) {
+	testscript.Main(m, map[string]func(){"herding": main})
+}
+
+// TestScripts runs the user stories, each in a folder of its own. Beside
+// testscript's commands they have "status N ARGS...", which runs herding and
+// checks its exit status, and $PROJECT, the root of this checkout.
+func TestScripts(t *testing.T) {
+	project, err := os.Getwd()
+	if err != nil {
+		t.Fatal(err)
+	}
+	testscript.Run(t, testscript.Params{
+		Dir:                 "internal/cli/testdata",
+		RequireExplicitExec: true,
+		Setup: func(env *testscript.Env) error {
+			env.Setenv("PROJECT", project)
+			env.Setenv("HERDING_PRICES", os.Getenv("HERDING_PRICES"))
+			for _, role := range []string{"AUTHOR", "COMMITTER"} {
+				env.Setenv("GIT_"+role+"_NAME", "test")
+				env.Setenv("GIT_"+role+"_EMAIL", "test@example.invalid")
+			}
+			return nil
+		},
+		Condition: func(name string) (bool, error) {
+			if name == "prices" {
+				return os.Getenv("HERDING_PRICES") != "", nil
+			}
+			return false, fmt.Errorf("unknown condition %q", name)
+		},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": exitsWith},
+	})
+}
+
+func exitsWith(script *testscript.TestScript, _ bool, args []string) {
+	status := 0
+	var failed *exec.ExitError
+	if err := script.Exec("herding", args[1:]...); errors.As(err, &failed) {
+		status = failed.ExitCode()
+	} else {
+		script.Check(err)
+	}
+	if strconv.Itoa(status) != args[0] {
+		script.Fatalf("the exit status is %d, want %s", status, args[0])
+	}
+}
