@@ -1,0 +1,105 @@
+package review
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"herding/internal/table"
+)
+
+// gridColumns say which point a row is about, where the first column does not do that alone.
+var gridColumns = map[string][]string{
+	table.DistributionFile: {"v_low", "v_high"},
+	table.WaitingFile:      {"v_min", "unit", "tau"},
+}
+
+// A row is one point of a table.
+type row struct {
+	table *table.Table
+	cells []table.Cell
+	point string // such as "tau = 3"
+}
+
+// get returns an empty cell for a column that the table lacks.
+func (r row) get(column string) table.Cell {
+	if i := slices.Index(r.table.Columns, column); i >= 0 {
+		return r.cells[i]
+	}
+	return ""
+}
+
+func (r row) number(column string) float64 { return r.get(column).Float() }
+
+// rows is a table whose rows can be found by their point.
+type rows struct {
+	all     []row
+	byPoint map[string]row
+}
+
+func indexRows(t *table.Table) rows {
+	grid, ok := gridColumns[t.Name]
+	if !ok {
+		grid = t.Columns[:1]
+	}
+	indexed, seen := rows{byPoint: map[string]row{}}, map[string]int{}
+	for _, cells := range t.Rows {
+		r := row{table: t, cells: cells}
+		coordinates := make([]string, len(grid))
+		for i, column := range grid {
+			coordinates[i] = column + " = " + string(r.get(column))
+		}
+		r.point = strings.Join(coordinates, ", ")
+		// Thresholds that differ only beyond six digits print alike.
+		if seen[r.point]++; seen[r.point] > 1 {
+			r.point += fmt.Sprintf(" (%d)", seen[r.point])
+		}
+		indexed.all, indexed.byPoint[r.point] = append(indexed.all, r), r
+	}
+	return indexed
+}
+
+// An alignment is the part that two versions of a table share.
+type alignment struct {
+	old, present rows
+	pairs        []pair
+	columns      []string
+	leftOut      []string // what only one of them has
+}
+
+type pair struct{ old, present row }
+
+func align(old, present *table.Table) alignment {
+	a := alignment{old: indexRows(old), present: indexRows(present)}
+	for _, r := range a.present.all {
+		if before, shared := a.old.byPoint[r.point]; shared {
+			a.pairs = append(a.pairs, pair{before, r})
+		}
+	}
+	if shared := len(a.pairs); shared < max(len(old.Rows), len(present.Rows)) {
+		a.leftOut = append(a.leftOut, fmt.Sprintf("the grids differ: %s shared; %d old and %d new not compared",
+			count(shared, "row"), len(old.Rows)-shared, len(present.Rows)-shared))
+	}
+	a.columns = slices.DeleteFunc(slices.Clone(present.Columns), func(column string) bool { return !old.Has(column) })
+	for _, column := range union(old.Columns, present.Columns) {
+		if status := statusOf(old.Has(column), present.Has(column), false); status != Unchanged {
+			a.leftOut = append(a.leftOut, fmt.Sprintf("the column %q was %s, and is not compared", column, status))
+		}
+	}
+	return a
+}
+
+// describe names a cell of the pair for a reader.
+func (p pair) describe(column string) string {
+	if name := p.present.get("name"); name != "" {
+		return strings.TrimSuffix(string(name)+" "+column, " value")
+	}
+	return column + " at " + p.present.point
+}
+
+func count(n int, thing string) string {
+	if n == 1 {
+		return "1 " + thing
+	}
+	return fmt.Sprintf("%d %ss", n, thing)
+}

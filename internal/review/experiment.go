@@ -1,0 +1,134 @@
+package review
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io/fs"
+	"path"
+	"slices"
+	"strings"
+
+	"herding/internal/manifest"
+	"herding/internal/study"
+)
+
+// Experiment is what differs in one experiment.
+type Experiment struct {
+	Name     string   `json:"name"`
+	Status   Status   `json:"status"`
+	Verdict  Verdict  `json:"verdict"` // the worst of its tables
+	Changes  []Change `json:"changes"`
+	StaleOld []string `json:"stale_old"` // why the old tables are not those of the old manifest
+	StaleNew []string `json:"stale_new"`
+	Tables   []Table  `json:"tables"`
+
+	recomputed, restyled bool // whether a change bears on the tables, or on the curve's look
+}
+
+// Change is a key of the manifest with its two values, of which one may be empty.
+type Change struct {
+	Key string `json:"key"`
+	Old string `json:"old"`
+	New string `json:"new"`
+}
+
+func (c Change) String() string { return manifest.Change(c).String() }
+
+// Stored returns an experiment's tables as they are, and why they do not
+// belong to its manifest or its prices, if they do not.
+func Stored(s *study.Study, m manifest.Manifest) (result study.Result, stale []string) {
+	result, err := study.ReadResult(s.FS, path.Join(study.ResultsDir, m.Name))
+	if errors.Is(err, fs.ErrNotExist) {
+		return result, []string{"it has no tables"}
+	} else if err != nil {
+		return result, []string{study.ProvenanceFile + " is damaged"}
+	}
+	if stale = result.Outdated(m); stale != nil {
+		return result, stale
+	}
+	switch window, err := s.Window(m); {
+	case errors.Is(err, study.ErrNoPrices):
+	case err != nil:
+		stale = []string{err.Error()}
+	case window.Input != result.Input:
+		stale = []string{study.PricesFile(m.Recipe.Market.Prices) + " changed within the window"}
+	}
+	return result, stale
+}
+
+// A version is an experiment in one of the two studies.
+type version struct {
+	exists   bool
+	manifest manifest.Manifest
+	result   study.Result
+	stale    []string
+}
+
+func read(s *study.Study, name string) version {
+	i := slices.Index(study.Names(s.Experiments), name)
+	if i < 0 {
+		return version{}
+	}
+	result, stale := Stored(s, s.Experiments[i])
+	return version{true, s.Experiments[i], result, stale}
+}
+
+func compareExperiment(name string, old, present version) Experiment {
+	e := Experiment{
+		Name: name, Verdict: Identical, Changes: []Change{}, Tables: compareTables(old.result, present.result),
+		StaleOld: append([]string{}, old.stale...), StaleNew: append([]string{}, present.stale...),
+	}
+	for _, t := range e.Tables {
+		e.Verdict = worse(e.Verdict, t.Verdict)
+	}
+	if old.exists && present.exists {
+		recipe := append(manifest.RecipeChanges(old.manifest.Recipe, present.manifest.Recipe), inputChange(old.result.Input, present.result.Input)...)
+		for _, c := range append(recipe, manifest.DrawingChanges(old.manifest, present.manifest)...) {
+			e.Changes = append(e.Changes, Change(c))
+		}
+		e.recomputed = len(recipe) > 0
+		e.restyled = old.manifest.Title != present.manifest.Title || old.manifest.Style != present.manifest.Style
+	} else {
+		e.Verdict = Changed
+	}
+	e.Status = statusOf(old.exists, present.exists, len(e.Changes) > 0 || e.Verdict != Identical)
+	return e
+}
+
+// inputChange is empty unless both are a market's closes, and they differ.
+func inputChange(old, present study.Input) []manifest.Change {
+	if old == present || old.Hash == "" || present.Hash == "" {
+		return nil
+	}
+	describe := func(in study.Input) string { return fmt.Sprintf("%d closes (%.8s)", in.Closes, in.Hash) }
+	return []manifest.Change{{Key: "input", Old: describe(old), New: describe(present)}}
+}
+
+func (e Experiment) warnings(baseline string) (warnings []string) {
+	if len(e.StaleNew) > 0 {
+		warnings = append(warnings, fmt.Sprintf(`%s is stale (%s), so its verdicts are provisional; run "herding all"`, e.Name, strings.Join(e.StaleNew, "; ")))
+	}
+	if len(e.StaleOld) > 0 {
+		warnings = append(warnings, fmt.Sprintf("%s was stale in %s (%s)", e.Name, baseline, strings.Join(e.StaleOld, "; ")))
+	}
+	return warnings
+}
+
+func sweepWarnings(old, present *study.Study) (warnings []string) {
+	text := func(s *study.Study, name string) []byte {
+		m, err := s.Sweep(name)
+		if err != nil {
+			return nil
+		}
+		data, _ := fs.ReadFile(s.FS, m.File) // it has just been parsed
+		return data
+	}
+	for _, name := range union(study.Names(old.Sweeps), study.Names(present.Sweeps)) {
+		before, after := text(old, name), text(present, name)
+		if status := statusOf(before != nil, after != nil, !bytes.Equal(before, after)); status != Unchanged {
+			warnings = append(warnings, fmt.Sprintf("the sweep %s was %s; the results of sweeps are not compared", name, status))
+		}
+	}
+	return warnings
+}

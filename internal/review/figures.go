@@ -1,0 +1,59 @@
+package review
+
+import (
+	"bytes"
+	"io/fs"
+	"path"
+	"reflect"
+	"slices"
+
+	"herding/internal/figure"
+	"herding/internal/study"
+)
+
+// Figure is a figure that a difference touches.
+type Figure struct {
+	Name        string   `json:"name"`
+	Status      Status   `json:"status"`
+	Experiments []string `json:"experiments"` // whose curves are touched
+	SpecChanged bool     `json:"spec_changed"`
+	Redrawn     bool     `json:"redrawn"` // whether the stored SVG differs
+}
+
+// Drawing returns the stored SVG of a figure, or nil.
+func Drawing(s *study.Study, name string) []byte {
+	svg, _ := fs.ReadFile(s.FS, path.Join(study.FiguresDir, name+".svg"))
+	return svg
+}
+
+func touchedFigures(old, present *study.Study, experiments []Experiment) []Figure {
+	touched := []Figure{}
+	for _, name := range union(old.FigureNames(), present.FigureNames()) {
+		before, inOld := old.Figure(name)
+		after, inNew := present.Figure(name)
+		f := Figure{
+			Name: name, Experiments: []string{},
+			SpecChanged: !reflect.DeepEqual(before, after),
+			Redrawn:     !bytes.Equal(Drawing(old, name), Drawing(present, name)),
+		}
+		oldCurves, newCurves := study.Names(old.ExperimentsIn(name)), study.Names(present.ExperimentsIn(name))
+		for _, e := range experiments {
+			was, is := slices.Contains(oldCurves, e.Name), slices.Contains(newCurves, e.Name)
+			if was != is || is && e.touches(after) {
+				f.Experiments = append(f.Experiments, e.Name)
+			}
+		}
+		if f.Status = statusOf(inOld, inNew, f.SpecChanged || f.Redrawn || len(f.Experiments) > 0); f.Status != Unchanged {
+			touched = append(touched, f)
+		}
+	}
+	return touched
+}
+
+// touches reports whether the experiment's curve in a figure differs, or may once it is up to date.
+func (e Experiment) touches(spec figure.Spec) bool {
+	plotted := func(t Table) bool {
+		return t.Verdict != Identical && slices.ContainsFunc(spec.Panels, func(p figure.Panel) bool { return p.Table == t.Name })
+	}
+	return e.restyled || e.recomputed && len(e.StaleOld)+len(e.StaleNew) > 0 || slices.ContainsFunc(e.Tables, plotted)
+}

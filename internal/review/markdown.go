@@ -1,0 +1,85 @@
+package review
+
+import (
+	"bytes"
+	"fmt"
+	"regexp"
+	"strings"
+)
+
+// Markdown returns the diff for a pull request, in GitHub's dialect.
+// Tables that are all within noise are folded.
+func (d Diff) Markdown() []byte {
+	var b bytes.Buffer
+	fmt.Fprintf(&b, "## Results against %s\n\n**%s.**\n", code(d.Against.String()), d.Totals())
+	if len(d.Warnings) > 0 {
+		b.WriteString("\n> [!WARNING]\n")
+	}
+	for _, warning := range d.Warnings {
+		fmt.Fprintf(&b, "> - %s\n", prose(warning))
+	}
+	for _, e := range d.Differing() {
+		e.writeMarkdown(&b)
+	}
+	if len(d.Figures) > 0 {
+		b.WriteString("\n### Figures touched\n\n")
+	}
+	for _, f := range d.Figures {
+		fmt.Fprintf(&b, "- %s: %s\n", code(f.Name), prose(f.Why()))
+	}
+	if d.hasShifts() {
+		fmt.Fprintf(&b, "\n%s\n", Legend)
+	}
+	return b.Bytes()
+}
+
+func (e Experiment) writeMarkdown(b *bytes.Buffer) {
+	fmt.Fprintf(b, "\n### %s: %s\n", code(e.Name), e.Outcome())
+	if len(e.Changes) > 0 {
+		b.WriteString("\n")
+	}
+	for _, change := range e.Changes {
+		fmt.Fprintf(b, "- %s\n", code(change.String()))
+	}
+	rows := e.Rows()
+	if rows == nil {
+		return
+	}
+	if e.Verdict == Noise {
+		fmt.Fprintf(b, "\n<details><summary>%s</summary>\n", count(len(rows), "table"))
+		defer b.WriteString("\n</details>\n")
+	}
+	fmt.Fprintf(b, "\n| %s |\n|---|---|--:|--:|---|\n", strings.Join(Headings, " | "))
+	for _, row := range rows {
+		fmt.Fprintf(b, "| %s |\n", strings.Join(each(row, prose), " | "))
+	}
+}
+
+// code returns text as a code span, for use outside tables.
+func code(text string) string {
+	text, fence := oneLine(text), "`"
+	for strings.Contains(text, fence) {
+		fence += "`"
+	}
+	if fence != "`" {
+		text = " " + text + " "
+	}
+	return fence + text + fence
+}
+
+var (
+	// markup is the punctuation that can begin something inside a line.
+	markup = regexp.MustCompile("[\\\\`*_\\[\\]<|~&$]")
+	// A word like these becomes a link, a mention or an emoji however it is escaped.
+	linked = regexp.MustCompile(`[@#]|:\S|www\.`)
+)
+
+// prose returns text so that it reads as it is, in a list or a table.
+func prose(text string) string {
+	return strings.Join(each(strings.Split(oneLine(text), " "), func(word string) string {
+		if linked.MatchString(word) {
+			return strings.ReplaceAll(code(word), "|", `\|`)
+		}
+		return markup.ReplaceAllString(word, `\$0`)
+	}), " ")
+}

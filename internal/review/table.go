@@ -1,0 +1,125 @@
+package review
+
+import (
+	"bytes"
+	"cmp"
+	"maps"
+	"slices"
+
+	"herding/internal/files"
+	"herding/internal/manifest"
+	"herding/internal/study"
+	"herding/internal/table"
+)
+
+// Table is the comparison of one table.
+type Table struct {
+	Name     string   `json:"name"`
+	Status   Status   `json:"status"`
+	Verdict  Verdict  `json:"verdict"`
+	Shift    *Shift   `json:"shift,omitempty"` // the largest
+	Limit    float64  `json:"limit,omitempty"` // a larger shift is more than noise
+	Tested   int      `json:"tested"`          // estimates whose shift was measured
+	Untested int      `json:"untested"`        // estimates that moved, with no error to measure by
+	Notes    []string `json:"notes"`
+}
+
+func (t *Table) rule(v Verdict, why string) { t.Verdict, t.Notes = v, append(t.Notes, why) }
+
+// compareTables goes by the provenance, since the manifests may have moved on.
+func compareTables(old, present study.Result) []Table {
+	tables := []Table{}
+	for _, name := range union(old.Tables.Names(), present.Tables.Names()) {
+		tables = append(tables, compareTable(name, old, present))
+	}
+	verdict, why := byAssociation(tables, old, present)
+	for i := range tables {
+		if tables[i].Verdict == "" {
+			tables[i].rule(verdict, why)
+		}
+	}
+	return tables
+}
+
+// compareTable leaves the verdict empty if the table differs only in cells without errors.
+func compareTable(name string, old, present study.Result) Table {
+	before, inOld := old.Tables[name]
+	after, inNew := present.Tables[name]
+	t := Table{Name: name, Status: statusOf(inOld, inNew, !bytes.Equal(before, after)), Notes: []string{}}
+	if t.Status == Unchanged {
+		t.Verdict = Identical
+		return t
+	} else if t.Status != Modified {
+		t.Verdict = Changed
+		return t
+	}
+	oldTable, oldErr := table.Parse(name, before)
+	newTable, newErr := table.Parse(name, after)
+	switch err := cmp.Or(newErr, oldErr); {
+	case err != nil:
+		t.rule(Changed, "unreadable: "+err.Error())
+	case bytes.Equal(oldTable.Encode(), newTable.Encode()):
+		t.rule(Identical, "only line ends or quotes differ")
+	default:
+		edited := files.HashOf(before) != old.Hashes[name] || files.HashOf(after) != present.Hashes[name]
+		t.judge(align(oldTable, newTable), noise{old.Recipe, present.Recipe}, edited)
+	}
+	return t
+}
+
+func (t *Table) judge(a alignment, n noise, edited bool) {
+	e := examine(a, n)
+	t.Shift, t.Tested, t.Untested, t.Notes = e.largest, e.tested, e.untested, append(t.Notes, a.leftOut...)
+	if t.Shift != nil {
+		t.Shift.Errors = rounded(t.Shift.Errors)
+		if !n.exact() {
+			t.Limit = rounded(n.limit(e.tested))
+		}
+	}
+	switch {
+	case edited:
+		t.rule(Changed, "edited after it was computed; "+cmp.Or(e.first, "the shared cells are equal"))
+	case len(a.pairs) == 0:
+		t.rule(Changed, "no point is shared, so nothing shows that it is noise")
+	case e.first == "":
+		t.rule(Noise, "the shared cells are equal")
+	case e.firstExact != "" && n.exact():
+		t.rule(Changed, "no seed moves a market's values")
+	case t.Shift != nil && t.Shift.Errors > t.Limit:
+		t.Verdict = Changed
+	case e.firstExact != "":
+		t.rule(Changed, "no seed moves a closed form; "+e.firstExact)
+	case t.Shift != nil:
+		t.Verdict = Noise
+	}
+}
+
+// samplingKeys choose a sample, and leave alone what it is a sample of.
+var samplingKeys = []string{"seed", "steps", "burn_in", "replicas"}
+
+// byAssociation judges the tables that hold no evidence of their own, such as
+// series.csv: by the other tables or, failing those, by what differs in the recipe.
+func byAssociation(tables []Table, old, present study.Result) (Verdict, string) {
+	others := Identical
+	for _, t := range tables {
+		if t.Shift != nil {
+			others = worse(others, t.Verdict)
+		}
+	}
+	if others != Identical {
+		return others, "no error to judge by; follows the other tables"
+	}
+	changes := manifest.RecipeChanges(old.Recipe, present.Recipe)
+	resampled := slices.ContainsFunc(changes, func(c manifest.Change) bool { return slices.Contains(samplingKeys, c.Key) })
+	if resampled && sameSubject(old, present) {
+		return Noise, "no error to judge by; only the seed or the size of the run differs"
+	}
+	return Changed, "no error to judge by, and a new sample does not explain it"
+}
+
+// sameSubject reports whether two results measure the same model or prices in the same way, grids aside.
+func sameSubject(old, present study.Result) bool {
+	a, b := old.Recipe, present.Recipe
+	return a.Model == b.Model && maps.Equal(a.Parameters, b.Parameters) && old.Input == present.Input &&
+		a.Statistics.FitFrom == b.Statistics.FitFrom && a.Statistics.FitTo == b.Statistics.FitTo
+}
