@@ -35,7 +35,8 @@ func (r *Runner) runMarket(ctx context.Context, recipe Recipe, closes []float64)
 		return nil, err
 	}
 	tables, summary := volatilityTables(recipe.Statistics, market{observed, resampled}, nil)
-	tables[table.SummaryFile] = table.Encode(summary)
+	drift, memory := stats.Returns(closes)
+	tables[table.SummaryFile] = table.Encode(append(summary, given(drift).named("return_mean"), given(memory).named("return_c_1")))
 	return tables, nil
 }
 

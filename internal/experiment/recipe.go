@@ -37,6 +37,7 @@ type Market struct {
 type Statistics struct {
 	BinsFrom, BinsTo float64
 	BinsPerDecade    int
+	Edges            []float64 // of the bins, instead of those three
 	Waiting          []float64
 	WaitingAbsolute  bool
 	MaxWait          int
@@ -79,8 +80,12 @@ func (r Recipe) Jobs() int {
 
 // Grids returns where the volatility is measured.
 func (s Statistics) Grids() stats.Grids {
+	edges := s.Edges
+	if edges == nil {
+		edges = stats.LogEdges(s.BinsFrom, s.BinsTo, s.BinsPerDecade)
+	}
 	return stats.Grids{
-		Edges:      stats.LogEdges(s.BinsFrom, s.BinsTo, s.BinsPerDecade),
+		Edges:      edges,
 		Thresholds: s.Thresholds,
 		Waiting:    s.Waiting, Absolute: s.WaitingAbsolute, MaxWait: s.MaxWait,
 		MaxLag: s.MaxLag, FitFrom: s.FitFrom, FitTo: s.FitTo,

@@ -22,6 +22,10 @@ func (e estimate) named(name string) table.SummaryRow {
 	return table.SummaryRow{Name: name, Value: e.value, Error: e.err, Low: e.low, High: e.high}
 }
 
+func given(e stats.Estimate) estimate {
+	return estimate{value: table.Number(e.Value), err: table.Number(e.Error)}
+}
+
 // ensemble is a sample of independent replicas.
 type ensemble []*stats.Measurement
 

@@ -61,8 +61,9 @@ func (s stateSample) opinionSummary() table.Summary {
 	rate := s.estimate((*stats.States).Rate).named("x_rate")
 	largest := s.estimate((*stats.States).LargestOpinion).named("x_largest")
 	crossing := s.estimate((*stats.States).CrossingTime).named("x_crossing")
+	toCentre := s.estimate((*stats.States).CentreTime).named("x_to_centre")
 	if s.Opinion == nil {
-		return table.Summary{square, rate, largest, crossing}
+		return table.Summary{square, rate, largest, crossing, toCentre}
 	}
 	meanInverse := 0.0
 	if s.Ratio != nil {
@@ -71,8 +72,11 @@ func (s stateSample) opinionSummary() table.Summary {
 	square.Theory = table.Number(s.Opinion.MeanSquare())
 	rate.Theory = table.Number(s.rateTheory(meanInverse))
 	crossing.Theory = table.Number(s.Opinion.PassageTime(1))
+	toCentre.Theory = table.Number(s.Opinion.PassageTime(0))
+	printed := crossing
+	printed.Name, printed.Theory = "x_crossing_eq21", table.Number(s.Opinion.PrintedReturnTime())
 	misfit := s.misfit(stats.OpinionEdges, (*stats.States).OpinionShare, s.Opinion.Between).named("x_misfit")
-	return table.Summary{square, rate, largest, crossing, misfit}
+	return table.Summary{square, rate, largest, crossing, printed, toCentre, misfit}
 }
 
 func (s stateSample) ratioSummary() table.Summary {
@@ -98,18 +102,19 @@ func (s stateSample) ratioSummary() table.Summary {
 	return append(table.Summary{mean, share, misfit}, passages...)
 }
 
-// misfit estimates the total variation distance between a replica's histogram
-// and a closed form: the share of its steps that lie in the wrong bin.
+// misfit estimates the total variation distance between the histogram of all
+// replicas and a closed form: the share of the steps that lie in the wrong bin.
+// Its error is the jackknife's.
 func (s stateSample) misfit(edges []float64, share func(*stats.States, int) float64, between func(low, high float64) float64) estimate {
-	expected := make([]float64, len(edges)-1)
-	for bin := range expected {
-		expected[bin] = between(edges[bin], edges[bin+1])
-	}
-	return s.estimate(func(r *stats.States) float64 {
-		sum := 0.0
-		for bin, p := range expected {
-			sum += math.Abs(share(r, bin) - p)
+	n := float64(len(s.replicas))
+	all, without := 0.0, make([]float64, len(s.replicas))
+	for bin := range len(edges) - 1 {
+		shares := each(s.replicas, func(r *stats.States) float64 { return share(r, bin) })
+		mean, expected := stats.Mean(shares), between(edges[bin], edges[bin+1])
+		all += math.Abs(mean - expected)
+		for i, own := range shares {
+			without[i] += math.Abs(mean + (mean-own)/(n-1) - expected)
 		}
-		return sum / 2
-	})
+	}
+	return estimate{value: table.Number(all / 2), err: table.Number(stats.StdDev(without) / 2 * (n - 1) / math.Sqrt(n))}
 }

@@ -21,14 +21,19 @@ type curve struct {
 	err  error
 }
 
-func newCurve(source Source, file string, part int) *curve {
-	rows, err := source.Tables.Open(file)
+func newCurve(source Source, p Panel) *curve {
+	rows, err := source.Tables.Open(p.Table)
 	if err != nil {
 		return &curve{source, &table.Table{}, err}
 	}
-	if part > 0 {
-		rows.Rows = nthRun(rows.Rows, part)
+	if p.Part > 0 {
+		rows.Rows = nthRun(rows.Rows, p.Part)
 	}
+	var kept [][]table.Cell
+	for group := range slices.Chunk(rows.Rows, max(p.Every, 1)) {
+		kept = append(kept, group[0])
+	}
+	rows.Rows = kept
 	return &curve{source, rows, nil}
 }
 

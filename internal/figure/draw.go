@@ -51,7 +51,7 @@ func (p Panel) draw(sources []Source) (chart.Panel, error) {
 		if !p.shows(source) {
 			continue
 		}
-		c := newCurve(source, p.Table, p.Part)
+		c := newCurve(source, p)
 		series, reference := p.series(c), p.reference(c)
 		if c.err != nil {
 			return panel, fmt.Errorf("%s: %w", source.Name, c.err)
@@ -69,6 +69,9 @@ func (p Panel) draw(sources []Source) (chart.Panel, error) {
 
 func (p Panel) series(c *curve) chart.Series {
 	style := c.Style
+	if p.Dots {
+		style = Style{Marker: "dot", Color: style.Color}
+	}
 	s := chart.Series{
 		Label: style.Label, Line: style.Line, Marker: style.Marker, Color: style.Color,
 		X: c.numbers(p.X.Column), Y: c.numbers(p.Y.Column),
@@ -80,6 +83,13 @@ func (p Panel) series(c *curve) chart.Series {
 	case errorColumn == "":
 	case style.Errors == Bars:
 		s.Error = c.numbers(errorColumn)
+	case style.Errors == FewBars:
+		s.Error = c.numbers(errorColumn)
+		for i := range s.Error {
+			if (i+1)%10 != 0 {
+				s.Error[i] = math.NaN()
+			}
+		}
 	case style.Errors == Shade:
 		for i, err := range c.numbers(errorColumn) {
 			s.Low, s.High = append(s.Low, s.Y[i]-err), append(s.High, s.Y[i]+err)

@@ -26,6 +26,8 @@ type Panel struct {
 	Title     string
 	Table     string // a file name
 	Part      int    // from 1, of the runs of rows that share their first cell; 0 for all rows
+	Every     int    // shows only every so many rows
+	Dots      bool   // draws all curves as small dots, as suits a long series
 	X, Y      Axis
 	Reference Reference
 	Rules     []float64
@@ -77,11 +79,13 @@ func Parse(name, file string, data []byte) (Spec, error) {
 const maxPanels = 26 // one for each letter
 
 func readPanel(n yamlfile.Node) Panel {
-	get := n.Fields("key", "title", "table", "part", "x", "y", "reference", "rules", "only")
+	get := n.Fields("key", "title", "table", "part", "every", "dots", "x", "y", "reference", "rules", "only")
 	p := Panel{
 		Title: readLabel(get("title"), ""),
 		Table: yamlfile.Choice(get("table").Required("correlation"), tableNames(), "") + ".csv",
 		Part:  get("part").Int(1, 1000, 0),
+		Every: get("every").Int(1, 1_000_000, 1),
+		Dots:  get("dots").Bool(false),
 		X:     readAxis(get("x").Required("{column: tau}")),
 		Y:     readAxis(get("y").Required("{column: c}")),
 	}

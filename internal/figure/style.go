@@ -23,9 +23,10 @@ type Errors string
 
 // The ways to show uncertainty.
 const (
-	Bars     Errors = "bars"   // ± one error; the default for markers
-	Shade    Errors = "shade"  // the same as an area
-	Spread   Errors = "spread" // the area that holds 95% of the replicas
+	Bars     Errors = "bars"     // ± one error; the default for markers
+	FewBars  Errors = "few-bars" // on every tenth point
+	Shade    Errors = "shade"    // ± one error as an area
+	Spread   Errors = "spread"   // the area that holds 95% of the replicas
 	NoErrors Errors = "none"
 )
 
@@ -40,7 +41,7 @@ func readStyleFields(get func(string) yamlfile.Node) Style {
 		Line:   yamlfile.Choice(get("line"), chart.Lines, ""),
 		Marker: yamlfile.Choice(get("marker"), chart.Markers, ""),
 		Color:  yamlfile.Choice(get("color"), chart.Colors, ""),
-		Errors: yamlfile.Choice(get("errors"), []Errors{Bars, Shade, Spread, NoErrors}, ""),
+		Errors: yamlfile.Choice(get("errors"), []Errors{Bars, FewBars, Shade, Spread, NoErrors}, ""),
 	}
 }
 

@@ -71,8 +71,12 @@ func recipeSettings(r experiment.Recipe) []setting {
 	if s.WaitingAbsolute {
 		unit = table.AbsoluteUnit
 	}
+	bins := []setting{set("from", number(s.BinsFrom)), set("to", number(s.BinsTo)), set("per_decade", s.BinsPerDecade)}
+	if s.Edges != nil {
+		bins = []setting{set("edges", list(s.Edges, number))}
+	}
 	return append(settings, group("statistics",
-		group("distribution", set("from", number(s.BinsFrom)), set("to", number(s.BinsTo)), set("per_decade", s.BinsPerDecade)),
+		group("distribution", bins...),
 		group("waiting", set("v_min", list(s.Waiting, number)), set("unit", unit), set("max_tau", s.MaxWait)),
 		group("clustering", set("v", list(s.Thresholds, number))),
 		group("correlation", set("max_tau", s.MaxLag), set("fit_from", s.FitFrom), set("fit_to", s.FitTo)),

@@ -26,11 +26,15 @@ func readStatistics(n yamlfile.Node, r *experiment.Recipe) {
 	s, before := &r.Statistics, n.Problems()
 	section := n.Fields("key", "distribution", "waiting", "clustering", "correlation", "series", "states")
 
-	get := section("distribution").Fields("key", "from", "to", "per_decade")
+	get := section("distribution").Fields("key", "from", "to", "per_decade", "edges")
 	s.BinsFrom, s.BinsTo = get("from").Float(least, most, s.BinsFrom), get("to").Float(least, most, s.BinsTo)
 	s.BinsPerDecade = get("per_decade").Int(1, maxPerDecade, s.BinsPerDecade)
 	if s.BinsFrom >= s.BinsTo {
 		get("to").Problemf("the bins end at %v; use a value above their start, %v", s.BinsTo, s.BinsFrom)
+	}
+	s.Edges = readThresholds(get("edges"), maxGrid, nil)
+	if s.Edges != nil && (get("from").Present() || get("to").Present() || get("per_decade").Present()) {
+		get("edges").Problemf("edges replaces from, to and per_decade; give one or the other")
 	}
 
 	get = section("waiting").Fields("key", "v_min", "unit", "max_tau")

@@ -49,6 +49,7 @@ type States struct {
 	ratioBins      []int
 	diffusion      []diffusion // by the cell of u before the step
 	crossing       passage
+	toCentre       passage
 	peaks          [len(RatioPeaks)]passage
 }
 
@@ -63,6 +64,7 @@ func NewStates() *States {
 		ratioBins:   make([]int, len(RatioEdges)+1),
 		diffusion:   make([]diffusion, len(RatioEdges)+1),
 		crossing:    passage{low: -1, high: 1},
+		toCentre:    passage{low: -1, high: 0},
 	}
 	for i, peak := range RatioPeaks {
 		s.peaks[i] = passage{low: RatioBase, high: peak}
@@ -90,6 +92,7 @@ func (s *States) Add(xs, us []float64) {
 		s.ratioBins[s.cell]++
 	}
 	s.crossing.add(xs)
+	s.toCentre.add(xs)
 	for i := range s.peaks {
 		s.peaks[i].add(us)
 	}
@@ -132,6 +135,11 @@ func (s *States) CrossingTime() float64 {
 	return meanTime(p.steps[rising]+p.steps[falling], p.arrivals[rising]+p.arrivals[falling])
 }
 
+// CentreTime returns the mean number of steps from x = −1 up to 0.
+func (s *States) CentreTime() float64 {
+	return meanTime(s.toCentre.steps[rising], s.toCentre.arrivals[rising])
+}
+
 // RiseTime returns the mean number of steps from RatioBase up to RatioPeaks[peak].
 func (s *States) RiseTime(peak int) float64 {
 	return meanTime(s.peaks[peak].steps[rising], s.peaks[peak].arrivals[rising])
@@ -140,43 +148,4 @@ func (s *States) RiseTime(peak int) float64 {
 // FallTime returns the mean number of steps from RatioPeaks[peak] down to RatioBase.
 func (s *States) FallTime(peak int) float64 {
 	return meanTime(s.peaks[peak].steps[falling], s.peaks[peak].arrivals[falling])
-}
-
-func meanTime(steps, arrivals int) float64 {
-	if arrivals == 0 {
-		return math.NaN()
-	}
-	return float64(steps) / float64(arrivals)
-}
-
-// passage times the trips of a path between two levels. The unfinished last
-// trip counts towards the steps, or long trips would be missed more than short ones.
-type passage struct {
-	low, high       float64
-	phase           int
-	steps, arrivals [3]int // by phase
-}
-
-const (
-	unstarted = iota
-	rising
-	falling
-)
-
-func (p *passage) add(path []float64) {
-	since := 0
-	for t, x := range path {
-		next := p.phase
-		if p.phase != rising && x <= p.low {
-			next = rising
-		} else if p.phase != falling && x >= p.high {
-			next = falling
-		}
-		if next != p.phase {
-			p.steps[p.phase] += t + 1 - since
-			p.arrivals[p.phase]++
-			p.phase, since = next, t+1
-		}
-	}
-	p.steps[p.phase] += len(path) - since
 }
