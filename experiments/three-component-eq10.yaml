@@ -1,0 +1,8 @@
+# The paper's model with the volatility (10) in place of (29).
+format: 1
+title: Three-component model, eq. (10)
+model: three-component
+seed: 2002
+parameters: {epsilon: 2, epsilon3: 6, rho: 0.001, rho3: 0.01, volatility: eq10}
+steps: 1000000
+replicas: 8
