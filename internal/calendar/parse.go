@@ -42,6 +42,9 @@ func Parse(s string) (Date, error) {
 
 // ParseISO reads YYYY-MM-DD and nothing else, which gives the zero Date.
 func ParseISO(s string) Date {
+	if len(s) != len(time.DateOnly) {
+		return 0
+	}
 	t, err := time.Parse(time.DateOnly, s)
 	if err != nil {
 		return 0

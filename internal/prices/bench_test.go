@@ -6,8 +6,28 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/xuri/excelize/v2"
+
 	"herding/internal/calendar"
 )
+
+func BenchmarkReadWorkbook(b *testing.B) {
+	book := excelize.NewFile()
+	for i := range 16_000 {
+		if err := book.SetSheetRow("Sheet1", fmt.Sprint("A", i+1), &[]any{30_000 + i, 500 + 100*math.Sin(float64(i)/50)}); err != nil {
+			b.Fatal(err)
+		}
+	}
+	file, err := book.WriteToBuffer()
+	if err != nil {
+		b.Fatal(err)
+	}
+	for b.Loop() {
+		if _, _, err := Read("x", file.Bytes(), Options{}); err != nil {
+			b.Fatal(err)
+		}
+	}
+}
 
 // Each layout comes in several sizes, to show that time grows in proportion.
 func BenchmarkRead(b *testing.B) {

@@ -76,6 +76,9 @@ func (r *reader) holdsPrices(row row) bool {
 		_, hasNumber := row.values()
 		return hasNumber && calendar.Resembles(row.cell(r.dateIndex))
 	}
+	if first := r.firstFilled(); first != none && r.columns[first].isNumeric() && isWord(row.cell(first)) {
+		return false // "Total", under serial days or row numbers
+	}
 	surplus := 0
 	for i, cell := range row.cells[:min(len(row.cells), len(r.columns))] {
 		switch {
@@ -96,8 +99,10 @@ func (r *reader) lacksPrices(row row) bool {
 		cell := row.cell(r.dateIndex)
 		return calendar.Resembles(cell) || isMostlyDigits(cell) && !row.isComment() && slices.ContainsFunc(row.cells, isNumber)
 	}
-	return row.cell(0) != "" && !slices.ContainsFunc(row.cells, func(cell string) bool { return !isMissing(cell) && !isMostlyDigits(cell) })
+	return row.cell(0) != "" && !slices.ContainsFunc(row.cells, isWord)
 }
+
+func isWord(cell string) bool { return !isMissing(cell) && !isMostlyDigits(cell) && !isNumber(cell) }
 
 // isComment tells "# note" from the "#N/A" and "#VALUE!" of a spreadsheet.
 func (r row) isComment() bool {

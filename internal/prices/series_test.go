@@ -78,8 +78,6 @@ func TestWindow(t *testing.T) {
 	}
 }
 
-// Whatever is accepted must be a valid Series, and whatever is not must be
-// refused by name.
 func FuzzRead(f *testing.F) {
 	for _, layouts := range []map[string]string{datedLayouts, undatedLayouts} {
 		for _, file := range layouts {
@@ -88,16 +86,23 @@ func FuzzRead(f *testing.F) {
 	}
 	options := []Options{{}, {Column: "2"}, {DateColumn: "2"}, {DateColumn: "none"}, {Ticker: "X"}, {Decimal: "comma", DateOrder: "ymd"}}
 	f.Fuzz(func(t *testing.T, file []byte, option uint8) {
-		series, report, err := Read("x", file, options[int(option)%len(options)])
-		if err != nil {
-			if !strings.HasPrefix(err.Error(), "x:") {
-				t.Fatalf("the error does not name the file: %v", err)
-			}
-			return
-		}
-		again, _, err := Read("x", series.Encode(), Options{})
-		if err != nil || !reflect.DeepEqual(again, series) || report.Count != len(series.Closes) {
-			t.Fatalf("%v, reported as\n%sreads back as %v, %v", series, report, again, err)
-		}
+		expectSeriesOrRefusal(t, file, options[int(option)%len(options)])
 	})
+}
+
+// expectSeriesOrRefusal holds for any file: what is accepted is a valid Series,
+// and what is not is refused by name.
+func expectSeriesOrRefusal(t *testing.T, file []byte, opts Options) {
+	t.Helper()
+	series, report, err := Read("x", file, opts)
+	if err != nil {
+		if !strings.HasPrefix(err.Error(), "x:") {
+			t.Fatalf("the error does not name the file: %v", err)
+		}
+		return
+	}
+	again, _, err := Read("x", series.Encode(), Options{})
+	if err != nil || !reflect.DeepEqual(again, series) || report.Count != len(series.Closes) {
+		t.Fatalf("%v, reported as\n%sreads back as %v, %v", series, report, again, err)
+	}
 }

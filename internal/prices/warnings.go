@@ -30,19 +30,20 @@ func (r *reader) warnOfOddities(days []day, closes column) {
 			})
 	}
 	r.warnIfAdjustedDiffers(days, closes)
-	if r.dateIndex == none {
-		r.warnIfCountsDown(closes)
-	} else {
-		r.warnOfUndatedEdges(closes)
-	}
+	r.warnOfEdges(closes)
+	r.warnIfCountsDown(closes)
 }
 
-// warnOfUndatedEdges names a row next to the body that was skipped in spite of
-// its close. It may be a total, or a day whose date is damaged.
-func (r *reader) warnOfUndatedEdges(closes column) {
+// warnOfEdges names a skipped row next to the body that may be a damaged day,
+// though it is more often a total.
+func (r *reader) warnOfEdges(closes column) {
 	for _, edge := range slices.Concat(r.preamble[max(0, len(r.preamble)-1):], r.footer[:min(1, len(r.footer))]) {
-		if edge.line > r.header.line && !edge.isComment() && isNumber(edge.cell(closes.index)) {
+		switch cell := edge.cell(closes.index); {
+		case edge.line <= r.header.line || edge.isComment():
+		case r.dateIndex != none && isNumber(cell):
 			r.report.warnf("line %d: skipped in spite of its close, because %s is not a date", edge.line, quote(edge.cell(r.dateIndex)))
+		case r.dateIndex == none && !isMissing(cell):
+			r.report.warnf("line %d: skipped as no day of prices, with %s for its close", edge.line, quote(cell))
 		}
 	}
 }
@@ -50,7 +51,7 @@ func (r *reader) warnOfUndatedEdges(closes column) {
 // warnIfCountsDown notices time running backwards, in a unit that is no known date.
 func (r *reader) warnIfCountsDown(closes column) {
 	first := r.firstFilled()
-	if r.opts.Order != "" || first == closes.index || len(r.body) < 3 {
+	if r.dateIndex != none || r.opts.Order != "" || first == closes.index || len(r.body) < 3 {
 		return
 	}
 	times := numbersIn(sample(r.body), first)

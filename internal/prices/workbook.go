@@ -3,13 +3,16 @@ package prices
 import (
 	"archive/zip"
 	"bytes"
+	"encoding/xml"
 	"errors"
 	"fmt"
+	"io"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
+	"golang.org/x/net/html/charset"
 )
 
 var errNotWorkbook = errors.New("is a damaged workbook or another kind of zip archive; unpack it, or save the prices as .xlsx or CSV")
@@ -50,7 +53,8 @@ func (r *reader) loadWorkbook(data []byte) (err error) {
 }
 
 // checkArchive refuses a small archive that unpacks to a huge one, before
-// anything is unpacked. archive/zip holds each entry to its declared size.
+// anything is unpacked. archive/zip holds each entry to its declared size. It
+// then refuses damaged parts.
 func checkArchive(data []byte) error {
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
@@ -63,7 +67,27 @@ func checkArchive(data []byte) error {
 		}
 		room -= entry.UncompressedSize64
 	}
+	for _, entry := range archive.File {
+		if strings.HasPrefix(entry.Name, "xl/") && strings.HasSuffix(entry.Name, ".xml") && !isWellFormed(entry) {
+			return errNotWorkbook
+		}
+	}
 	return nil
+}
+
+// isWellFormed reads a part to its end and its checksum. excelize takes a fault
+// in a sheet for the end of it, and would lose the rows that follow.
+func isWellFormed(entry *zip.File) bool {
+	part, err := entry.Open()
+	if err != nil {
+		return false
+	}
+	decoder := xml.NewDecoder(part)
+	decoder.CharsetReader = charset.NewReaderLabel
+	for err == nil {
+		_, err = decoder.Token()
+	}
+	return part.Close() == nil && errors.Is(err, io.EOF)
 }
 
 // readSheets reads the wanted sheet, or all if that is "".

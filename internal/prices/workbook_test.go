@@ -88,3 +88,46 @@ func TestOtherArchivesAreRefused(t *testing.T) {
 		expectError(t, file.String(), Options{}, want)
 	}
 }
+
+const sheetRows = `<row r="1"><c r="A1" t="inlineStr"><is><t>Date</t></is></c><c r="B1" t="s"><v>0</v></c></row>` +
+	`<row r="2"><c r="A2" s="1"><v>44267</v></c><c r="B2"><f>1+1</f><v>1234.5</v></c></row>` +
+	`<row r="4"><c r="A4"><v>44270</v></c><c r="B4" t="str"><v>1250.25</v></c></row>`
+
+func TestBrokenSheetIsNotReadInPart(t *testing.T) {
+	expectSeries(t, string(packSheet(t, sheetRows)), Options{}, "date,close\n2021-03-12,1234.5\n2021-03-15,1250.25\n")
+	expectError(t, string(packSheet(t, sheetRows+`<row <`+sheetRows)), Options{}, "x: is a damaged workbook")
+}
+
+// Checksums would refuse any mutated archive, so the sheet is mutated and then packed.
+func FuzzSheet(f *testing.F) {
+	f.Add(sheetRows)
+	f.Fuzz(func(t *testing.T, rows string) { expectSeriesOrRefusal(t, packSheet(t, rows), Options{}) })
+}
+
+// packSheet returns the least workbook around the XML of some rows.
+func packSheet(t *testing.T, rows string) []byte {
+	t.Helper()
+	var file bytes.Buffer
+	archive := zip.NewWriter(&file)
+	for name, content := range map[string]string{
+		"_rels/.rels": `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">` +
+			`<Relationship Type="` + excelize.SourceRelationshipOfficeDocument + `" Target="xl/workbook.xml"/></Relationships>`,
+		"xl/workbook.xml": `<workbook xmlns="` + excelize.NameSpaceSpreadSheet.Value + `" xmlns:r="` + excelize.SourceRelationship.Value + `">` +
+			`<sheets><sheet name="X" sheetId="1" r:id="a"/></sheets></workbook>`,
+		"xl/_rels/workbook.xml.rels": `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">` +
+			`<Relationship Id="a" Target="worksheets/sheet1.xml"/></Relationships>`,
+		"xl/worksheets/sheet1.xml": "<worksheet><sheetData>" + rows + "</sheetData></worksheet>",
+	} {
+		entry, err := archive.CreateHeader(&zip.FileHeader{Name: name})
+		if err == nil {
+			_, err = entry.Write([]byte(content))
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	if err := archive.Close(); err != nil {
+		t.Fatal(err)
+	}
+	return file.Bytes()
+}
