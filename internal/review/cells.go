@@ -65,7 +65,7 @@ func (e *evidence) add(a alignment, p pair, column string, n noise) {
 	}
 }
 
-// rounded keeps three digits, so that a verdict and its numbers are the same on every machine.
+// rounded keeps three digits, so that a verdict follows from the numbers that are printed.
 func rounded(x float64) float64 {
 	x, _ = strconv.ParseFloat(strconv.FormatFloat(x, 'g', 3, 64), 64)
 	return x

@@ -1,6 +1,7 @@
 package review
 
 import (
+	"maps"
 	"math"
 	"slices"
 	"strings"
@@ -8,12 +9,17 @@ import (
 	"gonum.org/v1/gonum/stat/distuv"
 
 	"herding/internal/experiment"
+	"herding/internal/study"
 	"herding/internal/table"
 )
 
 // falseAlarms is the nominal chance that a new seed makes one table look changed.
 // An experiment has up to seven tables with errors.
 const falseAlarms = 0.002
+
+// suspectLimit caps the limit where a parameter differs. Two replicas have a
+// limit in the hundreds, behind which a real change should not hide.
+const suspectLimit = 8
 
 // resolution is the relative error of a number with six digits, at most.
 const resolution = 5e-6
@@ -22,7 +28,22 @@ const resolution = 5e-6
 var lengthBound = []table.Cell{"x_largest", "x_misfit", "u_misfit"}
 
 // noise is what two runs would differ by if only their seeds did.
-type noise struct{ old, present experiment.Recipe }
+type noise struct {
+	old, present experiment.Recipe
+	sameSubject  bool // they measure the same model or prices in the same way
+}
+
+func newNoise(old, present study.Result) noise {
+	a, b := old.Recipe, present.Recipe
+	return noise{a, b, a.Model == b.Model && maps.Equal(a.Parameters, b.Parameters) && old.Input == present.Input &&
+		a.Statistics.FitFrom == b.Statistics.FitFrom && a.Statistics.FitTo == b.Statistics.FitTo}
+}
+
+// resampled reports whether the runs are two samples of the same thing.
+func (n noise) resampled() bool {
+	a, b := n.old, n.present
+	return n.sameSubject && (a.Seed != b.Seed || a.Steps != b.Steps || a.BurnIn != b.BurnIn || a.Replicas != b.Replicas)
+}
 
 // exact reports whether no seed moves the values, as for a market.
 func (n noise) exact() bool { return n.old.IsMarket() || n.present.IsMarket() }
@@ -33,41 +54,45 @@ func (n noise) degreesOfFreedom() float64 { return float64(n.old.Replicas + n.pr
 // chance falseAlarms: Student's t with Bonferroni's correction, which holds
 // however the points are correlated.
 func (n noise) limit(points int) float64 {
-	return distuv.StudentsT{Sigma: 1, Nu: n.degreesOfFreedom()}.Quantile(1 - falseAlarms/2/float64(points))
+	limit := distuv.StudentsT{Sigma: 1, Nu: n.degreesOfFreedom()}.Quantile(1 - falseAlarms/2/float64(points))
+	if !n.sameSubject {
+		return min(limit, suspectLimit)
+	}
+	return limit
 }
 
-// errorOf returns the standard error of the difference of an estimate, or NaN if it has none.
+// errorOf returns the standard error of the difference of an estimate, or NaN
+// if it has none. Between runs of equal size it is √(old² + new²), or a floor
+// where the replicas happen to agree better than they can.
 func (n noise) errorOf(p pair, column string) float64 {
-	old, present := p.old.number(column), p.present.number(column)
 	errorColumn := p.present.table.ErrorColumn(column)
-	oldError, newError := p.old.number(errorColumn), p.present.number(errorColumn)
-	combined := math.Hypot(oldError, newError)
-	if !n.exact() {
-		combined = n.pooled(oldError, newError)
-	}
-	if !(combined > 0) || math.IsInf(combined, 0) {
+	old, present := p.old.number(errorColumn), p.present.number(errorColumn)
+	combined := math.Hypot(old, present)
+	switch {
+	case !(combined > 0) || math.IsInf(combined, 0):
 		return math.NaN()
+	case n.exact():
+		return combined
 	}
-	return max(combined, countingError(p, column), resolution*math.Hypot(old, present))
+	rounding := resolution * math.Hypot(p.old.number(column), p.present.number(column))
+	return max(combined, n.sizeError(old, present), countingError(p, column), rounding)
 }
 
-// pooled is the error of Student's two-sample test, for variances that fall as
-// 1/steps. For runs of equal size it is √(old² + new²). A run of one replica,
-// which has no error, takes the spread of the other.
-func (n noise) pooled(oldError, newError float64) float64 {
+// sizeError matters only between runs of different sizes. The smaller run may
+// have missed what is rare, so both errors go into one variance per step.
+// And the statistics of a short series are biased, which no number of replicas
+// averages away, so a change of length may cost half the spread of a replica.
+func (n noise) sizeError(old, present float64) float64 {
 	size := func(r experiment.Recipe) float64 { return float64(r.Replicas) * float64(r.Steps) }
-	squares := func(r experiment.Recipe, err float64) float64 {
-		if r.Replicas == 1 {
-			return 0
-		}
-		return float64(r.Replicas-1) * size(r) * err * err
-	}
-	perStep := (squares(n.old, oldError) + squares(n.present, newError)) / n.degreesOfFreedom()
-	return math.Sqrt(perStep * (1/size(n.old) + 1/size(n.present)))
+	squares := func(r experiment.Recipe, err float64) float64 { return float64(r.Replicas-1) * size(r) * err * err }
+	perStep := (squares(n.old, old) + squares(n.present, present)) / n.degreesOfFreedom()
+	pooled := math.Sqrt(perStep * (1/size(n.old) + 1/size(n.present)))
+
+	short, long := float64(min(n.old.Steps, n.present.Steps)), float64(max(n.old.Steps, n.present.Steps))
+	return max(pooled, math.Sqrt(perStep/short)/2*(1-short/long))
 }
 
-// countingError is the √N error of a bin, and zero for any other estimate. It
-// stands in where the replicas of a sparse bin happen to agree.
+// countingError is the √N error of a bin, and zero for any other estimate.
 func countingError(p pair, column string) float64 {
 	poisson := func(r row) float64 {
 		if events := r.number("count"); events > 0 {
@@ -80,8 +105,7 @@ func countingError(p pair, column string) float64 {
 
 // testable reports whether the estimate's error describes its difference.
 func (n noise) testable(a alignment, p pair, column string) bool {
-	name := p.present.get("name")
-	if n.old.Steps != n.present.Steps && slices.Contains(lengthBound, name) {
+	if n.old.Steps != n.present.Steps && slices.Contains(lengthBound, p.present.get("name")) {
 		return false
 	}
 	// γ jumps where 2τ₀ passes a whole number. τ₀ itself shows whether that was chance.

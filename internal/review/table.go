@@ -3,11 +3,8 @@ package review
 import (
 	"bytes"
 	"cmp"
-	"maps"
-	"slices"
 
 	"herding/internal/files"
-	"herding/internal/manifest"
 	"herding/internal/study"
 	"herding/internal/table"
 )
@@ -32,7 +29,7 @@ func compareTables(old, present study.Result) []Table {
 	for _, name := range union(old.Tables.Names(), present.Tables.Names()) {
 		tables = append(tables, compareTable(name, old, present))
 	}
-	verdict, why := byAssociation(tables, old, present)
+	verdict, why := byAssociation(tables, newNoise(old, present))
 	for i := range tables {
 		if tables[i].Verdict == "" {
 			tables[i].rule(verdict, why)
@@ -62,7 +59,7 @@ func compareTable(name string, old, present study.Result) Table {
 		t.rule(Identical, "only line ends or quotes differ")
 	default:
 		edited := files.HashOf(before) != old.Hashes[name] || files.HashOf(after) != present.Hashes[name]
-		t.judge(align(oldTable, newTable), noise{old.Recipe, present.Recipe}, edited)
+		t.judge(align(oldTable, newTable), newNoise(old, present), edited)
 	}
 	return t
 }
@@ -83,23 +80,20 @@ func (t *Table) judge(a alignment, n noise, edited bool) {
 		t.rule(Changed, "no point is shared, so nothing shows that it is noise")
 	case e.first == "":
 		t.rule(Noise, "the shared cells are equal")
-	case e.firstExact != "" && n.exact():
+	case t.Shift != nil && n.exact():
 		t.rule(Changed, "no seed moves a market's values")
 	case t.Shift != nil && t.Shift.Errors > t.Limit:
 		t.Verdict = Changed
 	case e.firstExact != "":
-		t.rule(Changed, "no seed moves a closed form; "+e.firstExact)
+		t.rule(Changed, "no seed moves "+e.firstExact)
 	case t.Shift != nil:
 		t.Verdict = Noise
 	}
 }
 
-// samplingKeys choose a sample, and leave alone what it is a sample of.
-var samplingKeys = []string{"seed", "steps", "burn_in", "replicas"}
-
 // byAssociation judges the tables that hold no evidence of their own, such as
 // series.csv: by the other tables or, failing those, by what differs in the recipe.
-func byAssociation(tables []Table, old, present study.Result) (Verdict, string) {
+func byAssociation(tables []Table, n noise) (Verdict, string) {
 	others := Identical
 	for _, t := range tables {
 		if t.Shift != nil {
@@ -109,17 +103,8 @@ func byAssociation(tables []Table, old, present study.Result) (Verdict, string) 
 	if others != Identical {
 		return others, "no error to judge by; follows the other tables"
 	}
-	changes := manifest.RecipeChanges(old.Recipe, present.Recipe)
-	resampled := slices.ContainsFunc(changes, func(c manifest.Change) bool { return slices.Contains(samplingKeys, c.Key) })
-	if resampled && sameSubject(old, present) {
+	if n.resampled() {
 		return Noise, "no error to judge by; only the seed or the size of the run differs"
 	}
 	return Changed, "no error to judge by, and a new sample does not explain it"
-}
-
-// sameSubject reports whether two results measure the same model or prices in the same way, grids aside.
-func sameSubject(old, present study.Result) bool {
-	a, b := old.Recipe, present.Recipe
-	return a.Model == b.Model && maps.Equal(a.Parameters, b.Parameters) && old.Input == present.Input &&
-		a.Statistics.FitFrom == b.Statistics.FitFrom && a.Statistics.FitTo == b.Statistics.FitTo
 }
