@@ -1,7 +1,71 @@
 package cli
 
-import "github.com/spf13/cobra"
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"herding/internal/files"
+	"herding/internal/report"
+	"herding/internal/review"
+	"herding/internal/study"
+)
 
 func (a *app) reportCommand() *cobra.Command {
-	return &cobra.Command{Use: "report", Hidden: true}
+	command := &cobra.Command{
+		Use:   "report",
+		Short: "Write the study as one HTML page",
+		Long: `Write one self-contained page: each figure with its caption, manifests, tables and hashes.
+With --against it adds the verdicts of "diff", and old and new figures side by side and overlaid.
+
+It shows what is stored, so run "herding all" first.`,
+		Example: "  herding report\n  herding report --against origin/main --out review.html",
+		Args:    takes(0, 0),
+	}
+	var options report.Options
+	against := command.Flags().String("against", "", "compare with this git revision, or another study's folder (`REV`)")
+	out := command.Flags().String("out", "", "write to this `file` (default report.html in the study)")
+	command.Flags().StringVar(&options.Title, "title", "", "the page's `heading`")
+	command.RunE = a.inStudy(func(command *cobra.Command, root string, _ []string) error {
+		s, err := study.Open(root)
+		if err != nil {
+			return err
+		}
+		if command.Flags().Changed("against") {
+			baseline, err := openBaseline(command.Context(), root, *against)
+			if err != nil {
+				return err
+			}
+			options.Against = &baseline
+		}
+		if *out == "" {
+			*out = filepath.Join(root, "report.html")
+		}
+		return a.writeReport(*out, s, options)
+	})
+	return command
+}
+
+func (a *app) writeReport(file string, s *study.Study, options report.Options) error {
+	// The new file takes the old one's place, which must not be that of a folder, link or device.
+	if info, err := os.Lstat(file); err == nil && !info.Mode().IsRegular() {
+		return fmt.Errorf("%s is not a regular file; name one, such as --out review.html", file)
+	}
+	page, err := report.Build(s, options)
+	if err != nil {
+		return err
+	}
+	if err := files.WriteFile(file, page); err != nil {
+		return err
+	}
+	for _, m := range s.Experiments {
+		if _, stale := review.Stored(s, m); stale != nil {
+			fmt.Fprintf(a.errOut, "warning: %s is stale (%s); run \"herding all\"\n", m.Name, strings.Join(stale, "; "))
+		}
+	}
+	fmt.Fprintln(a.out, "wrote", file)
+	return nil
 }

@@ -5,28 +5,51 @@ import (
 	"html/template"
 	"io/fs"
 	"path"
+	"slices"
 
 	"herding/internal/figure"
 	"herding/internal/files"
-	"herding/internal/manifest"
+	"herding/internal/review"
 	"herding/internal/study"
 )
 
 type figureSection struct {
 	figure.Spec
-	Image       template.URL
-	Experiments []manifest.Manifest
-	Hashes      map[string]files.Hash // by path
+	Image       template.URL // empty if it is not drawn
+	Declaration string       // the text of its YAML file
+	Files       []hashedFile // its own, and the tables that it plots
+	Experiments []experimentSection
+	Comparison  *comparison // if a difference touches it
 }
 
-func newFigureSection(s *study.Study, spec figure.Spec) figureSection {
-	drawn, stem := files.Set{}, path.Join(study.FiguresDir, spec.Name)
-	for _, extension := range figure.Extensions {
-		if data, err := fs.ReadFile(s.FS, stem+extension); err == nil {
-			drawn[stem+extension] = data
+type hashedFile struct {
+	Path   string
+	Hash   files.Hash
+	Anchor string // of its content on the page, if that is there
+}
+
+func newFigureSection(s *study.Study, spec figure.Spec, experiments map[string]experimentSection) figureSection {
+	section := figureSection{Spec: spec, Image: embedded(review.Drawing(s, spec.Name))}
+	for _, extension := range append([]string{".yaml", ".yml"}, figure.Extensions...) {
+		file := path.Join(study.FiguresDir, spec.Name+extension)
+		data, err := fs.ReadFile(s.FS, file)
+		if err != nil {
+			continue
+		}
+		section.Files = append(section.Files, hashedFile{Path: file, Hash: files.HashOf(data)})
+		if !slices.Contains(figure.Extensions, extension) {
+			section.Declaration = string(data)
 		}
 	}
-	return figureSection{spec, embedded(drawn[stem+".svg"]), s.ExperimentsIn(spec.Name), drawn.Hashes()}
+	for _, m := range s.ExperimentsIn(spec.Name) {
+		section.Experiments = append(section.Experiments, experiments[m.Name])
+		for _, t := range experiments[m.Name].Tables {
+			if review.Plots(spec, t.Heading) {
+				section.Files = append(section.Files, t.hashedFile)
+			}
+		}
+	}
+	return section
 }
 
 // embedded returns an SVG file as the source of an image. As an image it can

@@ -7,14 +7,17 @@ import (
 	"cmp"
 	_ "embed"
 	"html/template"
+	"slices"
 
+	"herding/internal/review"
 	"herding/internal/study"
 )
 
 // Options says what a page holds beside the study.
 type Options struct {
-	Title  string  // plain text
-	Tables []Table // shown at the top
+	Title   string           // plain text
+	Tables  []Table          // shown at the top
+	Against *review.Baseline // an old version to compare with, if any
 }
 
 // Table is a table of plain text.
@@ -27,6 +30,7 @@ type Table struct {
 type page struct {
 	Options
 	Style       template.CSS
+	Diff        *review.Diff
 	Figures     []figureSection
 	Experiments []experimentSection
 }
@@ -37,7 +41,10 @@ var (
 	//go:embed page.css
 	pageStyle string
 
-	pageTemplate = template.Must(template.New("page").Parse(pageSource))
+	pageTemplate = template.Must(template.New("page").Funcs(template.FuncMap{
+		"headings": func() []string { return review.Headings },
+		"legend":   func() string { return review.Legend },
+	}).Parse(pageSource))
 )
 
 // Build returns the page of a study as it is stored; it computes no table.
@@ -45,13 +52,23 @@ var (
 func Build(s *study.Study, o Options) ([]byte, error) {
 	o.Title = cmp.Or(o.Title, "Study report")
 	p := page{Options: o, Style: template.CSS(pageStyle)}
-	for _, spec := range s.Figures {
-		p.Figures = append(p.Figures, newFigureSection(s, spec))
-	}
+	experiments := map[string]experimentSection{}
 	for _, m := range s.Experiments {
-		p.Experiments = append(p.Experiments, newExperimentSection(s, m))
+		experiments[m.Name] = newExperimentSection(s, m)
+		p.Experiments = append(p.Experiments, experiments[m.Name])
+	}
+	for _, spec := range s.Figures {
+		p.Figures = append(p.Figures, newFigureSection(s, spec, experiments))
+	}
+	if o.Against != nil {
+		p.compare(*o.Against, s)
 	}
 	var html bytes.Buffer
 	err := pageTemplate.Execute(&html, p)
 	return html.Bytes(), err
+}
+
+// AnyStale reports whether the page needs a warning at its top.
+func (p page) AnyStale() bool {
+	return slices.ContainsFunc(p.Experiments, func(e experimentSection) bool { return e.Stale != nil })
 }

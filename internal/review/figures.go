@@ -26,6 +26,11 @@ func Drawing(s *study.Study, name string) []byte {
 	return svg
 }
 
+// Plots reports whether a figure shows the tables of that file name.
+func Plots(spec figure.Spec, table string) bool {
+	return slices.ContainsFunc(spec.Panels, func(p figure.Panel) bool { return p.Table == table })
+}
+
 func touchedFigures(old, present *study.Study, experiments []Experiment) []Figure {
 	touched := []Figure{}
 	for _, name := range union(old.FigureNames(), present.FigureNames()) {
@@ -52,8 +57,6 @@ func touchedFigures(old, present *study.Study, experiments []Experiment) []Figur
 
 // touches reports whether the experiment's curve in a figure differs, or may once it is up to date.
 func (e Experiment) touches(spec figure.Spec) bool {
-	plotted := func(t Table) bool {
-		return t.Verdict != Identical && slices.ContainsFunc(spec.Panels, func(p figure.Panel) bool { return p.Table == t.Name })
-	}
+	plotted := func(t Table) bool { return t.Verdict != Identical && Plots(spec, t.Name) }
 	return e.restyled || e.recomputed && len(e.StaleOld)+len(e.StaleNew) > 0 || slices.ContainsFunc(e.Tables, plotted)
 }

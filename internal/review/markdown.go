@@ -27,7 +27,7 @@ func (d Diff) Markdown() []byte {
 	for _, f := range d.Figures {
 		fmt.Fprintf(&b, "- %s: %s\n", code(f.Name), prose(f.Why()))
 	}
-	if d.hasShifts() {
+	if d.HasShifts() {
 		fmt.Fprintf(&b, "\n%s\n", Legend)
 	}
 	return b.Bytes()

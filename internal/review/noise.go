@@ -24,8 +24,8 @@ const suspectLimit = 8
 // resolution is the relative error of a number with six digits, at most.
 const resolution = 5e-6
 
-// lengthBound names the statistics that drift with the length of a run by their definition.
-var lengthBound = []table.Cell{"x_largest", "x_misfit", "u_misfit"}
+// sizeBound names the statistics that drift with the size of a run by their definition.
+var sizeBound = []table.Cell{"x_largest", "x_misfit", "u_misfit"}
 
 // noise is what two runs would differ by if only their seeds did.
 type noise struct {
@@ -105,7 +105,8 @@ func countingError(p pair, column string) float64 {
 
 // testable reports whether the estimate's error describes its difference.
 func (n noise) testable(a alignment, p pair, column string) bool {
-	if n.old.Steps != n.present.Steps && slices.Contains(lengthBound, p.present.get("name")) {
+	resized := n.old.Steps != n.present.Steps || n.old.Replicas != n.present.Replicas
+	if resized && slices.Contains(sizeBound, p.present.get("name")) {
 		return false
 	}
 	// γ jumps where 2τ₀ passes a whole number. τ₀ itself shows whether that was chance.

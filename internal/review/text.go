@@ -50,7 +50,7 @@ func (d Diff) Text() []byte {
 	for _, f := range d.Figures {
 		line("  ", f.Name, f.Why())
 	}
-	if d.hasShifts() {
+	if d.HasShifts() {
 		line("\n", Legend)
 	}
 	_ = columns.Flush() // a buffer takes any write

@@ -100,7 +100,8 @@ func (f Figure) Why() string {
 	return strings.Join(causes, ", ") + " (the stored drawing is the same)"
 }
 
-func (d Diff) hasShifts() bool {
+// HasShifts reports whether the Legend is needed.
+func (d Diff) HasShifts() bool {
 	return slices.ContainsFunc(d.Experiments, func(e Experiment) bool {
 		return slices.ContainsFunc(e.Tables, func(t Table) bool { return t.Shift != nil })
 	})
