@@ -1,7 +1,135 @@
 package cli
 
-import "github.com/spf13/cobra"
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"herding/internal/archive"
+	"herding/internal/files"
+	"herding/internal/study"
+)
 
 func (a *app) archiveCommand() *cobra.Command {
-	return &cobra.Command{Use: "archive", Hidden: true}
+	command := &cobra.Command{
+		Use:   "archive [NAME...]",
+		Short: "Freeze experiments so that they can be cited",
+		Long: `Bring the named experiments or figures up to date (by default all, but no sweeps), freeze their
+manifests and the hashes of their outputs in experiments/archive/ID.yaml, and print the id.
+The same content always gets the same id, and an archive is never overwritten.
+
+--out also writes a bundle to deposit, for example at Zenodo. It holds only those prices that
+data/prices/shippable.yaml marks.`,
+		Example: "  herding archive\n  herding archive fig3 --out fig3.zip --title \"Volatility clusters of gold\" --licence CC-BY-4.0",
+		Args:    takes(0, -1),
+		ValidArgsFunction: a.completing(func(s *study.Study) []string {
+			return append(study.Names(s.Experiments), s.FigureNames()...)
+		}),
+	}
+	out := command.Flags().String("out", "", "also write the bundle `FILE.zip`")
+	force := command.Flags().Bool("force", false, "replace another zip of that name")
+	given := recordFlags(command)
+	command.RunE = a.inStudy(func(command *cobra.Command, root string, names []string) error {
+		if command.Flags().Changed("out") && !isZip(*out) {
+			return usageError(command, fmt.Errorf("--out is %q; give a name that ends in .zip", *out))
+		}
+		options := a.updating()
+		options.Out = a.errOut // the result is the id alone, for scripts
+		frozen, err := archive.Freeze(command.Context(), root, names, options)
+		if err != nil {
+			return err
+		}
+		record, err := given.over(frozen.Archive, os.DirFS(root))
+		if err != nil {
+			return err
+		}
+		var zipped []byte
+		var leftOut []string
+		if *out != "" {
+			if zipped, leftOut, err = frozen.Bundle(record); err != nil {
+				return err
+			}
+			if old, err := os.ReadFile(*out); !errors.Is(err, fs.ErrNotExist) && !bytes.Equal(old, zipped) && !*force {
+				return fmt.Errorf("%s exists and is not this bundle; choose another name, or pass --force to replace it", *out)
+			}
+		}
+		if err := a.storeArchive(root, frozen.Archive); err != nil {
+			return err
+		}
+		if err := a.storeRecord(root, frozen.Archive, record, given); err != nil {
+			return err
+		}
+		if *out != "" {
+			if err := files.WriteFile(*out, zipped); err != nil {
+				return err
+			}
+			fmt.Fprintln(a.errOut, strings.Join(append(leftOut, "the bundle is "+*out), "\n"))
+		}
+		fmt.Fprintln(a.out, frozen.ID())
+		return nil
+	})
+	return a.withCores(command)
+}
+
+func (a *app) storeArchive(root string, frozen *archive.Archive) error {
+	switch isNew, err := frozen.Store(root); {
+	case err != nil:
+		return err
+	case isNew:
+		fmt.Fprintf(a.errOut, "archived %s in %s\n", frozen.Contents(), frozen.File())
+	default:
+		fmt.Fprintf(a.errOut, "%s already holds %s\n", frozen.File(), frozen.Contents())
+	}
+	return nil
+}
+
+func isZip(name string) bool { return strings.EqualFold(filepath.Ext(name), ".zip") }
+
+// A foundArchive lies in a study or in a zip.
+type foundArchive struct {
+	*archive.Archive
+	around fs.FS
+	root   string // of the study; empty for a zip
+}
+
+// findArchive reads the archive that the argument names or, for none, the study's own.
+func (a *app) findArchive(args []string) (found foundArchive, err error) {
+	if len(args) > 0 && isZip(args[0]) {
+		bundle, err := archive.OpenBundle(args[0])
+		if err != nil {
+			return found, err
+		}
+		return foundArchive{Archive: bundle.Archive, around: bundle.FS}, nil
+	}
+	if found.root, err = a.archivesRoot(); err != nil {
+		return found, err
+	}
+	if found.around = os.DirFS(found.root); len(args) == 0 {
+		found.Archive, err = archive.Default(found.around)
+	} else {
+		found.Archive, err = archive.Find(found.around, args[0])
+	}
+	return found, err
+}
+
+// archivesRoot also takes a study of which nothing but the archives is left.
+func (a *app) archivesRoot() (string, error) {
+	if archive.IDs(os.DirFS(a.dir)) != nil {
+		return a.dir, nil
+	}
+	return study.Find(a.dir)
+}
+
+func (a *app) completingArchives(_ *cobra.Command, given []string, _ string) ([]string, cobra.ShellCompDirective) {
+	root, err := a.archivesRoot()
+	if err != nil || len(given) > 0 {
+		return nil, cobra.ShellCompDirectiveDefault
+	}
+	return archive.IDs(os.DirFS(root)), cobra.ShellCompDirectiveDefault
 }

@@ -1,7 +1,108 @@
 package cli
 
-import "github.com/spf13/cobra"
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"herding/internal/archive"
+	"herding/internal/cite"
+	"herding/internal/files"
+)
+
+var citationFormats = map[string]func(cite.Work) string{"bibtex": cite.Work.BibTeX, "cff": cite.Work.CFF, "text": cite.Work.Text}
 
 func (a *app) citeCommand() *cobra.Command {
-	return &cobra.Command{Use: "cite", Hidden: true}
+	command := &cobra.Command{
+		Use:   "cite [ID | FILE.zip]",
+		Short: "Print the citation of an archive",
+		Long: `Print a citation with the archive's id and its Software Heritage identifier, both computed offline.
+Without an id, cite the study's only archive, or the one that holds the study as it is now.
+
+Title, authors, DOI, licence and date appear only if you have recorded them. The flags record them in
+experiments/archive/citations/ID.yaml, which leaves the id as it is. An empty value forgets one.`,
+		Example:           "  herding cite >> references.bib\n  herding cite 3fa8 --format cff\n  herding cite 3fa8 --author \"Family, Given\" --doi \"$DOI\"",
+		Args:              takes(0, 1),
+		ValidArgsFunction: a.completingArchives,
+	}
+	format := command.Flags().String("format", "bibtex", "the `form` of the citation: bibtex, cff or text")
+	given := recordFlags(command)
+	command.RunE = func(command *cobra.Command, args []string) error {
+		write, known := citationFormats[strings.ToLower(*format)]
+		if !known {
+			return usageError(command, fmt.Errorf("unknown format %q; use bibtex, cff or text", *format))
+		}
+		found, err := a.findArchive(args)
+		if err != nil {
+			return err
+		}
+		if found.root == "" && len(given) > 0 {
+			return errors.New("a zip is never changed, so nothing can be recorded in it; give the archive's id, in its study")
+		}
+		record, err := given.over(found.Archive, found.around)
+		if err != nil {
+			return err
+		}
+		if err := a.storeRecord(found.root, found.Archive, record, given); err != nil {
+			return err
+		}
+		if record.Authors == nil {
+			fmt.Fprintf(a.errOut, "no author is recorded; add each with: herding cite %s --author \"Family, Given\"\n", found.ID())
+		}
+		fmt.Fprint(a.out, write(found.Work(record)))
+		return nil
+	}
+	return command
+}
+
+// givenRecord holds the values of the flags for a citation, by the keys of its record.
+type givenRecord map[string][]string
+
+// recordFlags checks each value at once, before any long computation.
+func recordFlags(command *cobra.Command) givenRecord {
+	usage := map[string]string{
+		"title":   "record the `title`",
+		"author":  "record an `author` as \"Family, Given\" or \"{A Group}\"; repeat it for each",
+		"doi":     "record the `DOI` that a repository gave the deposit",
+		"licence": "record the `licence`: an SPDX identifier such as CC-BY-4.0, or an address",
+		"date":    "record the `date` of publication",
+	}
+	given, trial := givenRecord{}, cite.Record{}
+	for _, key := range cite.Keys {
+		command.Flags().Func(key, usage[key], func(text string) error {
+			given[key] = append(given[key], text)
+			return trial.Add(key, text)
+		})
+	}
+	command.Flags().SetNormalizeFunc(func(_ *pflag.FlagSet, name string) pflag.NormalizedName {
+		return pflag.NormalizedName(strings.Replace(name, "license", "licence", 1))
+	})
+	return given
+}
+
+// over returns the archive's record with the given values in place of the old.
+func (given givenRecord) over(a *archive.Archive, fsys fs.FS) (cite.Record, error) {
+	record, err := a.Record(fsys)
+	for key, values := range given {
+		record.Clear(key)
+		for _, text := range values {
+			err = errors.Join(err, record.Add(key, text))
+		}
+	}
+	return record, err
+}
+
+func (a *app) storeRecord(root string, of *archive.Archive, record cite.Record, given givenRecord) error {
+	if len(given) == 0 {
+		return nil
+	}
+	changed, err := files.Set{of.RecordFile(): record.Encode()}.Write(root)
+	if changed != nil {
+		fmt.Fprintln(a.errOut, "recorded the citation in", of.RecordFile())
+	}
+	return err
 }

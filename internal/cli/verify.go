@@ -1,7 +1,55 @@
 package cli
 
-import "github.com/spf13/cobra"
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"herding/internal/study"
+	"herding/internal/verify"
+)
 
 func (a *app) verifyCommand() *cobra.Command {
-	return &cobra.Command{Use: "verify", Hidden: true}
+	return a.withCores(&cobra.Command{
+		Use:   "verify [ID | FILE.zip]",
+		Short: "Recompute from nothing and compare with what is stored",
+		Long: `Build the study in a scratch folder, without the cache, and compare every table and figure with
+the stored one. Sweeps are not run. Given the start of an archive's id, or a zip from "archive --out",
+rerun that archive instead; a zip needs no study.
+
+Changes nothing. Exits 1 on a difference, and names the first differing cell of each table.`,
+		Example:           "  herding verify\n  herding verify 3fa8\n  herding verify bundle.zip",
+		Args:              takes(0, 1),
+		ValidArgsFunction: a.completingArchives,
+		RunE: func(command *cobra.Command, args []string) error {
+			report, err := a.verify(command, args)
+			if report != nil {
+				fmt.Fprint(a.out, report.Findings())
+			}
+			if err != nil {
+				return err
+			}
+			fmt.Fprintln(a.out, report.Verdict())
+			if report.Differences != nil {
+				return errMismatch
+			}
+			return nil
+		},
+	})
+}
+
+func (a *app) verify(command *cobra.Command, args []string) (*verify.Report, error) {
+	options := verify.Options{Cores: a.cores, Notices: a.errOut}
+	if len(args) > 0 {
+		found, err := a.findArchive(args)
+		if err != nil {
+			return nil, err
+		}
+		return verify.Archive(command.Context(), found.Archive, found.around, options)
+	}
+	root, err := study.Find(a.dir)
+	if err != nil {
+		return nil, err
+	}
+	return verify.Study(command.Context(), root, options)
 }

@@ -1,0 +1,108 @@
+package archive
+
+import (
+	"fmt"
+	"maps"
+	"path"
+	"slices"
+	"strings"
+
+	"herding/internal/cite"
+	"herding/internal/files"
+	"herding/internal/study"
+)
+
+// The files of a bundle that are no part of a study.
+const (
+	checksumsFile = "SHA256SUMS"
+	citationFile  = "CITATION.cff"
+	readmeFile    = "README.txt"
+)
+
+// Bundle returns the zip to deposit, and a notice for each price file that it
+// leaves out. Unzipped, it is a study that holds this archive.
+func (f *Frozen) Bundle(record cite.Record) (zipped []byte, leftOut []string, err error) {
+	shippable, err := readMarks(f.from.FS)
+	if err != nil {
+		return nil, nil, err
+	}
+	content := f.drawn.Under(study.FiguresDir)
+	for _, figure := range f.Figures {
+		content[figure.specFile()] = []byte(figure.Text)
+	}
+	markets := map[string][]string{} // by their prices
+	for _, e := range f.Experiments {
+		content[e.manifestFile()] = e.Encode()
+		f.addResult(content, study.ResultsDir, e.Name)
+		if prices := e.Recipe.Market.Prices; e.Recipe.IsMarket() {
+			markets[prices] = append(markets[prices], e.Name)
+		}
+	}
+	shipped := marks{}
+	for _, prices := range slices.Sorted(maps.Keys(markets)) {
+		closes, whyNot := shippable.ship(f.from.Study, prices)
+		if closes != nil {
+			content[study.PricesFile(prices)], shipped[prices] = closes, shippable[prices]
+			continue
+		}
+		for _, name := range markets[prices] {
+			f.addResult(content, study.PinnedDir, name)
+		}
+		leftOut = append(leftOut, fmt.Sprintf("left out %s, as %s; the zip holds pinned tables for %s",
+			study.PricesFile(prices), whyNot, strings.Join(markets[prices], ", ")))
+	}
+	if len(shipped) > 0 {
+		content[shippableFile] = shipped.encode()
+	}
+	if !record.IsZero() {
+		content[f.RecordFile()] = record.Encode()
+	}
+	work := f.Work(record)
+	content[f.File()], content[citationFile], content[readmeFile] = f.Text, []byte(work.CFF()), readme(work, markets, shipped)
+	content[checksumsFile] = checksums(content)
+	if zipped, err = pack(content); err != nil {
+		return nil, nil, err
+	}
+	// Nothing is handed out that verify would refuse.
+	_, err = openBundle(zipped)
+	return zipped, leftOut, err
+}
+
+func (f *Frozen) addResult(content files.Set, dir, experiment string) {
+	maps.Copy(content, f.from.Results[experiment].Files().Under(path.Join(dir, experiment)))
+}
+
+// checksums returns what "sha256sum -c" reads.
+func checksums(content files.Set) (text []byte) {
+	for _, name := range content.Names() {
+		text = fmt.Appendf(text, "%s  %s\n", files.HashOf(content[name]), name)
+	}
+	return text
+}
+
+// readme is plain text, in which a user's title needs no escaping.
+func readme(work cite.Work, markets map[string][]string, shipped marks) []byte {
+	text := fmt.Appendf(nil, `%s
+This bundle holds %s.
+It was made by herding, a program that rebuilds F. Wagner's "Volatility Cluster and Herding" (2002).
+
+  experiments/          the manifests, with every default filled in
+  experiments/archive/  the same with the hashes of all results, in one file named by its own hash
+  data/results/         the tables, as CSV
+  figures/              each figure's declaration, and its EPS, PDF and SVG
+  CITATION.cff          how to cite it
+  SHA256SUMS            checksums, for "sha256sum -c SHA256SUMS"
+
+To recompute it, run "herding verify FILE.zip" in any folder.
+Unzipped, it is a study: change a manifest and run "herding all".
+`, work.Text(), work.Contents)
+	for _, prices := range slices.Sorted(maps.Keys(markets)) {
+		if mark, ok := shipped[prices]; ok {
+			text = fmt.Appendf(text, "\n%s has terms of its own.\n  Origin: %s\n  Licence: %s\n", study.PricesFile(prices), mark.origin, mark.licence)
+		} else {
+			text = fmt.Appendf(text, "\n%s is not included, so %s/ holds the tables of %s.\nTo recompute them, unzip, %s,\nthen \"herding verify %s\".\n",
+				study.PricesFile(prices), study.PinnedDir, strings.Join(markets[prices], ", "), study.HowToGet(prices), work.ID)
+		}
+	}
+	return text
+}

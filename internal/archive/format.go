@@ -1,0 +1,153 @@
+package archive
+
+import (
+	"fmt"
+	"maps"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"herding/internal/figure"
+	"herding/internal/files"
+	"herding/internal/manifest"
+	"herding/internal/study"
+	"herding/internal/table"
+	"herding/internal/yamlfile"
+)
+
+const header = `# Experiments frozen by herding. Hashes are SHA-256.
+# This file's name is the start of its own hash, so it must never change.
+format: 1
+`
+
+func encode(experiments []Experiment, figures []Figure) []byte {
+	text := []byte(header + "experiments:\n")
+	for _, e := range experiments {
+		text = fmt.Appendf(text, "  - name: %s\n    manifest:\n%s", yamlfile.Quote(e.Name), indented(string(e.Encode())))
+		if e.Recipe.IsMarket() {
+			text = fmt.Appendf(text, "    input:\n      closes: %d\n      sha256: %s\n", e.Input.Closes, e.Input.Hash)
+		}
+		text = append(text, "    tables:\n"...)
+		for _, t := range e.Tables {
+			text = fmt.Appendf(text, "      %s:\n        sha256: %s\n        columns: %s\n        rows: %d\n", t.File, t.Hash, list(t.Columns), t.Rows)
+			if t.Names != nil {
+				text = fmt.Appendf(text, "        names: %s\n", list(t.Names))
+			}
+		}
+	}
+	if figures != nil {
+		text = append(text, "figures:\n"...)
+	}
+	for _, f := range figures {
+		text = fmt.Appendf(text, "  - name: %s\n    spec: %s    sha256:\n", yamlfile.Quote(f.Name), verbatim(f.Text))
+		for _, file := range slices.Sorted(maps.Keys(f.Hashes)) {
+			text = fmt.Appendf(text, "      %s: %s\n", strings.TrimPrefix(file, f.Name+"."), f.Hashes[file])
+		}
+	}
+	return text
+}
+
+func list(items []string) string {
+	quoted := make([]string, len(items))
+	for i, item := range items {
+		quoted[i] = yamlfile.Quote(item)
+	}
+	return "[" + strings.Join(quoted, ", ") + "]"
+}
+
+var lineStart = regexp.MustCompile(`(?m)^.`)
+
+func indented(text string) string { return lineStart.ReplaceAllString(text, "      $0") }
+
+// verbatim returns a YAML value for lines of text: a readable block, unless
+// the text holds a character at which YAML would end the block.
+func verbatim(text string) string {
+	if strings.ContainsAny(text, "\r\u0085\u2028\u2029\ufeff") {
+		return strconv.QuoteToASCII(text) + "\n"
+	}
+	return "|\n" + indented(text)
+}
+
+// parse reads what encode wrote, in this release or an earlier one. file is for messages.
+func parse(file string, data []byte) (*Archive, error) {
+	a := &Archive{Text: data}
+	err := yamlfile.Read(file, data, func(top yamlfile.Node) {
+		get := top.Fields("key", "format", "experiments", "figures")
+		get("format").Format(1)
+		for _, n := range get("experiments").Required("[...]").List() {
+			e := readExperiment(n)
+			e.File = file
+			a.Experiments = append(a.Experiments, e)
+		}
+		for _, n := range get("figures").List() {
+			a.Figures = append(a.Figures, readFigure(n))
+		}
+		if top.Problems() == 0 && a.Experiments == nil {
+			get("experiments").Problemf("the archive holds no experiment")
+		}
+	})
+	if err != nil {
+		return nil, err
+	}
+	return a, nil
+}
+
+func readExperiment(n yamlfile.Node) Experiment {
+	get := n.Fields("key", "name", "manifest", "input", "tables")
+	e := Experiment{Manifest: manifest.Read(manifest.ReadName(get("name").Required("kirman")), get("manifest").Required("{model: ...}"))}
+	if e.Sweep != nil {
+		get("manifest").Problemf("an archive cannot hold a sweep")
+	}
+	if e.Recipe.IsMarket() {
+		input := get("input").Required("{closes: ..., sha256: ...}").Fields("key", "closes", "sha256")
+		e.Input = study.Input{Closes: input("closes").Required("785").Int(0, math.MaxInt32, 0), Hash: readHash(input("sha256"))}
+	}
+	tables := get("tables").Required("{summary.csv: ...}").Fields("table", table.Files...)
+	tables(table.SummaryFile).Required("...")
+	for _, file := range slices.Sorted(slices.Values(table.Files)) {
+		if tables(file).Present() {
+			get := tables(file).Fields("key", "sha256", "columns", "rows", "names")
+			e.Tables = append(e.Tables, Table{
+				File: file, Hash: readHash(get("sha256")), Columns: readList(get("columns").Required("[tau, c]")),
+				Rows: get("rows").Required("300").Int(0, math.MaxInt32, 0), Names: readList(get("names")),
+			})
+		}
+	}
+	return e
+}
+
+func readFigure(n yamlfile.Node) Figure {
+	get := n.Fields("key", "name", "spec", "sha256")
+	name := manifest.ReadName(get("name").Required("fig1"))
+	f := Figure{Text: get("spec").Required("...").Text("") + "\n", Hashes: map[string]files.Hash{}}
+	var err error
+	if f.Spec, err = figure.Parse(name, "spec", []byte(f.Text)); err != nil {
+		get("spec").Problemf("%v", err)
+	}
+	for _, entry := range get("sha256").Required("{svg: ...}").Entries() {
+		if !slices.Contains(figure.Extensions, "."+entry.Key()) {
+			entry.Problemf("this release draws no %.20q files; update herding", entry.Key())
+		}
+		f.Hashes[name+"."+entry.Key()] = readHash(entry)
+	}
+	return f
+}
+
+func readList(n yamlfile.Node) (items []string) {
+	for _, item := range n.List() {
+		items = append(items, item.Text(""))
+	}
+	return items
+}
+
+var hexHash = regexp.MustCompile(`^[0-9a-f]{64}$`)
+
+func readHash(n yamlfile.Node) files.Hash {
+	hash := strings.ToLower(n.Required("...").Text(""))
+	if hash != "" && !hexHash.MatchString(hash) {
+		n.Problemf("%s must be 64 hexadecimal digits, as sha256sum prints them", n.Key())
+	}
+	return files.Hash(hash)
+}

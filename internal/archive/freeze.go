@@ -1,0 +1,149 @@
+package archive
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"herding/internal/figure"
+	"herding/internal/files"
+	"herding/internal/pipeline"
+	"herding/internal/study"
+	"herding/internal/table"
+	"herding/internal/textfile"
+	"herding/internal/yamlfile"
+)
+
+// Frozen is a new archive, with the very tables and figures that it hashed.
+type Frozen struct {
+	*Archive
+	from  *pipeline.Outcome
+	drawn files.Set // by file name
+}
+
+// Freeze brings the named experiments and figures up to date, or for no names
+// the whole study, and makes their archive. It takes the tables from the
+// update and not from the disk, so no edit meanwhile can slip in.
+func Freeze(ctx context.Context, root string, names []string, o pipeline.Options) (*Frozen, error) {
+	outcome, err := pipeline.Update(ctx, root, names, o)
+	if err != nil {
+		return nil, err
+	}
+	if len(outcome.Results) == 0 {
+		return nil, errors.New("there is no experiment to archive")
+	}
+	frozen := &Frozen{from: outcome, drawn: files.Set{}}
+	experiments, err := frozen.experiments(names)
+	if err != nil {
+		return nil, err
+	}
+	draft := &Archive{Experiments: experiments}
+	for _, spec := range outcome.Figures {
+		if isNamed(spec.Name, names) {
+			f, err := frozen.figure(draft, spec.Name)
+			if err != nil {
+				return nil, err
+			}
+			draft.Figures = append(draft.Figures, f)
+		}
+	}
+	text := encode(draft.Experiments, draft.Figures)
+	if len(text) > yamlfile.MaxSize {
+		return nil, fmt.Errorf("the archive would exceed the limit of %d MiB; archive a few experiments or figures at a time", yamlfile.MaxSize>>20)
+	}
+	// Reading it back proves that it can be read.
+	frozen.Archive, err = parse("the new archive", text)
+	return frozen, err
+}
+
+// isNamed reports whether a figure was asked for, by its name or by one of its files.
+func isNamed(figure string, names []string) bool {
+	return len(names) == 0 || slices.ContainsFunc(names, func(name string) bool {
+		file := path.Clean(filepath.ToSlash(name))
+		return strings.EqualFold(name, figure) || strings.EqualFold(strings.TrimSuffix(file, path.Ext(file)), path.Join(study.FiguresDir, figure))
+	})
+}
+
+func (f *Frozen) experiments(names []string) (experiments []Experiment, err error) {
+	for _, m := range f.from.Experiments {
+		result, chosen := f.from.Results[m.Name]
+		if !chosen {
+			continue
+		}
+		e := Experiment{Manifest: m, Input: result.Input}
+		e.Figures = nil // so that the archive refers to nothing outside itself
+		for _, spec := range f.from.Figures {
+			if m.Targets(spec.Name) && isNamed(spec.Name, names) {
+				e.Figures = append(e.Figures, spec.Name)
+			}
+		}
+		for _, file := range result.Tables.Names() {
+			t, err := fingerprint(file, result.Tables[file])
+			if err != nil {
+				return nil, fmt.Errorf("%s: %w", m.Name, err)
+			}
+			e.Tables = append(e.Tables, t)
+		}
+		experiments = append(experiments, e)
+	}
+	return experiments, nil
+}
+
+// figure draws from the text that it freezes, so that the two belong together.
+func (f *Frozen) figure(draft *Archive, name string) (frozen Figure, err error) {
+	var file string
+	if file, frozen.Text, err = readSpec(f.from.FS, name); err != nil {
+		return frozen, err
+	}
+	if frozen.Spec, err = figure.Parse(name, file, []byte(frozen.Text)); err != nil {
+		return frozen, err
+	}
+	drawn, err := draft.Draw(frozen, func(experiment string) table.Set { return f.from.Results[experiment].Tables })
+	maps.Copy(f.drawn, drawn)
+	frozen.Hashes = drawn.Hashes()
+	return frozen, err
+}
+
+// Draw renders a figure of the archive from the tables of its experiments.
+func (a *Archive) Draw(f Figure, tablesOf func(experiment string) table.Set) (files.Set, error) {
+	var sources []figure.Source
+	for _, e := range a.Experiments {
+		if e.Targets(f.Name) {
+			sources = append(sources, study.Source(e.Manifest, tablesOf(e.Name)))
+		}
+	}
+	drawn, err := f.Draw(sources)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", f.specFile(), err)
+	}
+	return drawn, nil
+}
+
+// readSpec returns a figure's declaration as the same text, whatever its encoding and line ends.
+func readSpec(fsys fs.FS, name string) (file, text string, err error) {
+	matches, _ := fs.Glob(fsys, path.Join(study.FiguresDir, name)+".[yY]*[lL]") // a name holds no wildcard
+	i := slices.IndexFunc(matches, func(match string) bool {
+		extension := strings.ToLower(strings.TrimPrefix(path.Base(match), name))
+		return extension == ".yaml" || extension == ".yml"
+	})
+	if i < 0 {
+		return "", "", fmt.Errorf("the file of the figure %s is gone", name)
+	}
+	data, err := files.ReadAtMost(fsys, matches[i], yamlfile.MaxSize)
+	if err != nil {
+		return "", "", err
+	}
+	if text, _, err = textfile.Decode(data); err != nil {
+		return "", "", fmt.Errorf("%s: %w", matches[i], err)
+	}
+	if text = strings.TrimLeft(text, "\n"); strings.TrimLeft(text, " \t") != text {
+		text = "---\n" + text // or trimming would spoil the indentation of the first line
+	}
+	return matches[i], strings.TrimSpace(text) + "\n", nil
+}

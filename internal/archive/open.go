@@ -1,0 +1,169 @@
+package archive
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"herding/internal/files"
+	"herding/internal/manifest"
+	"herding/internal/study"
+)
+
+// Bundle is a zip whose files all are what its archive says. Whether the
+// manifests really give those numbers is for package verify to find out.
+type Bundle struct {
+	*Archive
+	FS fs.FS // the study in it, held in memory
+}
+
+// OpenBundle reads a zip, or refuses it. Nothing of it is written to the disk.
+func OpenBundle(file string) (*Bundle, error) {
+	info, err := os.Stat(file)
+	if err != nil {
+		return nil, fmt.Errorf("cannot read %s: %w", file, errors.Unwrap(err))
+	}
+	if info.Size() > MaxZipSize {
+		return nil, fmt.Errorf("%s is refused: %w", file, errTooLarge)
+	}
+	data, err := files.ReadAtMost(os.DirFS(filepath.Dir(file)), filepath.Base(file), MaxZipSize)
+	if err != nil {
+		return nil, err
+	}
+	b, err := openBundle(data)
+	if err != nil {
+		return nil, fmt.Errorf("%s is refused: %w", file, err)
+	}
+	return b, nil
+}
+
+func openBundle(data []byte) (*Bundle, error) {
+	zipped, names, err := openZip(data)
+	if err != nil {
+		return nil, err
+	}
+	content, err := readListed(zipped, names)
+	if err != nil {
+		return nil, err
+	}
+	ids := IDs(zipped)
+	if len(ids) != 1 {
+		return nil, fmt.Errorf("it has %d archives in %s, and a bundle has one", len(ids), Dir)
+	}
+	b := &Bundle{FS: zipped}
+	if b.Archive, err = read(zipped, ids[0]); err != nil {
+		return nil, err
+	}
+	if err := b.audit(content); err != nil {
+		return nil, err
+	}
+	if zipped.Comment == zipComment {
+		if original, err := pack(content); err != nil || !bytes.Equal(original, data) {
+			return nil, errors.New("its files are whole, but its headers are damaged or were rewritten")
+		}
+	}
+	return b, nil
+}
+
+// readListed returns the files, if they are exactly those of the checksums.
+func readListed(zipped fs.FS, names []string) (files.Set, error) {
+	if !slices.Contains(names, checksumsFile) {
+		return nil, fmt.Errorf("it has no %s at its top, so it is no bundle from \"herding archive\"", checksumsFile)
+	}
+	list, err := files.ReadAtMost(zipped, checksumsFile, MaxZipEntries*1024)
+	if err != nil {
+		return nil, fmt.Errorf("%s is damaged (%w)", checksumsFile, err)
+	}
+	listed := map[string]files.Hash{}
+	for line := range strings.Lines(string(list)) {
+		hash, name, _ := strings.Cut(strings.TrimSuffix(line, "\n"), "  ")
+		if !slices.Contains(names, name) {
+			return nil, fmt.Errorf("it lacks %.100q, which %s lists", name, checksumsFile)
+		}
+		listed[name] = files.Hash(hash)
+	}
+	content := files.Set{checksumsFile: list}
+	for _, name := range names {
+		if name == checksumsFile {
+			continue
+		}
+		if listed[name] == "" {
+			return nil, fmt.Errorf("%.100q was added: %s does not list it", name, checksumsFile)
+		}
+		if content[name], err = fs.ReadFile(zipped, name); err != nil {
+			return nil, fmt.Errorf("%.100q is damaged (%w)", name, err)
+		}
+		if files.HashOf(content[name]) != listed[name] {
+			return nil, fmt.Errorf("%.100q was changed: it does not have the checksum in %s", name, checksumsFile)
+		}
+	}
+	return content, nil
+}
+
+// An audit holds a bundle's files against its archive. Anyone can renew the
+// checksums after an edit, but nobody can renew the archive and keep its id.
+type audit struct {
+	study    *study.Study
+	left     files.Set // not yet accounted for
+	problems []error
+}
+
+func (b *Bundle) audit(content files.Set) error {
+	a := &audit{study: &study.Study{FS: b.FS}, left: maps.Clone(content)}
+	for _, e := range b.Experiments {
+		a.expect(e.manifestFile(), func(data []byte) bool {
+			m, err := manifest.Parse(e.Name, e.manifestFile(), data)
+			return err == nil && m.Sweep == nil && bytes.Equal(m.Encode(), e.Encode())
+		})
+		a.expectResult(study.ResultsDir, e)
+		if prices := study.PricesFile(e.Recipe.Market.Prices); e.Recipe.IsMarket() && content[prices] == nil {
+			a.expectResult(study.PinnedDir, e)
+		} else if e.Recipe.IsMarket() {
+			window, err := a.study.Window(e.Manifest)
+			a.left[prices] = content[prices] // other experiments may share them
+			a.expect(prices, func([]byte) bool { return err == nil && window.Input == e.Input })
+		}
+	}
+	for _, f := range b.Figures {
+		a.expect(f.specFile(), func(data []byte) bool { return string(data) == f.Text })
+		a.expectHashes(study.FiguresDir, f.Hashes)
+	}
+	a.expect(citationFile, func(data []byte) bool { return bytes.Contains(data, []byte(files.HashOf(b.Text))) })
+	for _, name := range a.left.Names() {
+		if !slices.Contains([]string{checksumsFile, readmeFile, shippableFile, b.File(), b.RecordFile()}, name) {
+			a.problems = append(a.problems, fmt.Errorf("%.100q is no part of the archive", name))
+		}
+	}
+	return errors.Join(a.problems...)
+}
+
+func (a *audit) expect(file string, sound func(data []byte) bool) {
+	if data, present := a.left[file]; !present {
+		a.problems = append(a.problems, fmt.Errorf("it lacks %s", file))
+	} else if !sound(data) {
+		a.problems = append(a.problems, fmt.Errorf("%s was changed: it is not what was archived", file))
+	}
+	delete(a.left, file)
+}
+
+func (a *audit) expectHashes(dir string, hashes map[string]files.Hash) {
+	for _, name := range slices.Sorted(maps.Keys(hashes)) {
+		a.expect(path.Join(dir, name), func(data []byte) bool { return files.HashOf(data) == hashes[name] })
+	}
+}
+
+func (a *audit) expectResult(parent string, e Experiment) {
+	dir := path.Join(parent, e.Name)
+	a.expectHashes(dir, e.hashes())
+	a.expect(path.Join(dir, study.ProvenanceFile), func(data []byte) bool {
+		p, err := study.ParseProvenance(study.ProvenanceFile, data)
+		return err == nil && p.Experiment == e.Name && e.SameSource(p) && maps.Equal(p.Hashes, e.hashes())
+	})
+}

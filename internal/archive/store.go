@@ -1,0 +1,141 @@
+package archive
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"herding/internal/cite"
+	"herding/internal/files"
+	"herding/internal/manifest"
+	"herding/internal/study"
+	"herding/internal/suggest"
+	"herding/internal/yamlfile"
+)
+
+// Store writes the archive into a study, and reports whether it is new there.
+func (a *Archive) Store(root string) (isNew bool, err error) {
+	switch old, err := fs.ReadFile(os.DirFS(root), a.File()); {
+	case err == nil && bytes.Equal(old, a.Text):
+		return false, nil
+	case err == nil:
+		return false, fmt.Errorf("%s was edited, and an archive is never overwritten; remove the file, and archive again", a.File())
+	case !errors.Is(err, fs.ErrNotExist):
+		return false, err
+	}
+	_, err = files.Set{a.File(): a.Text}.Write(root)
+	return true, err
+}
+
+var fileName = regexp.MustCompile(fmt.Sprintf(`^([0-9a-f]{%d})\.yaml$`, idLength))
+
+// IDs lists the archives of a study.
+func IDs(fsys fs.FS) (ids []string) {
+	entries, _ := fs.ReadDir(fsys, Dir) // none if there is no such folder
+	for _, entry := range entries {
+		if parts := fileName.FindStringSubmatch(entry.Name()); parts != nil {
+			ids = append(ids, parts[1])
+		}
+	}
+	return ids
+}
+
+// Find reads the archive whose hash begins with the given digits. It also
+// takes the archive's path, which is what a shell completes.
+func Find(fsys fs.FS, name string) (*Archive, error) {
+	digits := strings.TrimSuffix(strings.ToLower(path.Base(filepath.ToSlash(name))), ".yaml")
+	known := IDs(fsys)
+	matches := slices.DeleteFunc(slices.Clone(known), func(id string) bool {
+		return digits == "" || !strings.HasPrefix(id, digits[:min(len(digits), idLength)])
+	})
+	switch {
+	case known == nil:
+		return nil, fmt.Errorf("unknown archive %q; %w", name, errNone)
+	case len(matches) == 0:
+		return nil, fmt.Errorf("unknown archive %q; %s", name, suggest.For(digits, known))
+	case len(matches) > 1:
+		return nil, fmt.Errorf("%q could be %s; give more digits", name, strings.Join(matches, " or "))
+	}
+	a, err := read(fsys, matches[0])
+	if err == nil && !strings.HasPrefix(string(files.HashOf(a.Text)), digits) {
+		return nil, fmt.Errorf("unknown archive %q; the hash of %s goes on differently", name, a.File())
+	}
+	return a, err
+}
+
+var errNone = errors.New(Dir + ` holds none; make one with "herding archive"`)
+
+func read(fsys fs.FS, id string) (*Archive, error) {
+	file := path.Join(Dir, id+".yaml")
+	data, err := files.ReadAtMost(fsys, file, yamlfile.MaxSize)
+	if err != nil {
+		return nil, err
+	}
+	if actual := (&Archive{Text: data}).ID(); actual != id {
+		return nil, fmt.Errorf("%s was edited, or its line ends were converted: its content has the id %s; restore the file", file, actual)
+	}
+	return parse(file, data)
+}
+
+// Default returns a study's only archive or, of several, the one that holds
+// all of its manifests and figures as they are now.
+func Default(fsys fs.FS) (*Archive, error) {
+	var all []*Archive
+	for _, id := range IDs(fsys) {
+		a, err := read(fsys, id)
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, a)
+	}
+	if all == nil {
+		return nil, errNone
+	}
+	candidates := all
+	if s, err := study.Load(fsys); err == nil && len(all) > 1 {
+		candidates = slices.DeleteFunc(slices.Clone(all), func(a *Archive) bool { return !a.describes(s) })
+	}
+	if len(candidates) == 1 {
+		return candidates[0], nil
+	}
+	message := "the study has several archives; name one by the start of its id:"
+	for _, a := range all {
+		message += fmt.Sprintf("\n  %s  %s", a.ID(), a.Contents())
+	}
+	return nil, errors.New(message)
+}
+
+func (a *Archive) describes(s *study.Study) bool {
+	sameExperiment := func(e Experiment, m manifest.Manifest) bool {
+		sameFigures := len(e.Figures) == len(m.Figures) && !slices.ContainsFunc(m.Figures, func(name string) bool { return !e.Targets(name) })
+		m.Figures = e.Figures // whose order says nothing
+		return sameFigures && e.Name == m.Name && bytes.Equal(e.Encode(), m.Encode())
+	}
+	return slices.EqualFunc(a.Experiments, s.Experiments, sameExperiment) &&
+		slices.EqualFunc(a.Figures, s.FigureNames(), func(f Figure, name string) bool {
+			_, text, _ := readSpec(s.FS, name) // empty if it cannot be read
+			return f.Name == name && f.Text == text
+		})
+}
+
+// RecordFile is where the user's part of the citation is kept. It lies outside
+// the archive because a DOI is known only after the deposit.
+func (a *Archive) RecordFile() string { return path.Join(Dir, "citations", a.ID()+".yaml") }
+
+// Record returns what is recorded for the archive's citation, if anything.
+func (a *Archive) Record(fsys fs.FS) (cite.Record, error) {
+	data, err := files.ReadAtMost(fsys, a.RecordFile(), yamlfile.MaxSize)
+	if errors.Is(err, fs.ErrNotExist) {
+		return cite.Record{}, nil
+	} else if err != nil {
+		return cite.Record{}, err
+	}
+	return cite.ParseRecord(a.RecordFile(), data)
+}
