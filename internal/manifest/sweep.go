@@ -6,11 +6,15 @@ import (
 	"strconv"
 
 	"herding/internal/model"
+	"herding/internal/stats"
 	"herding/internal/yamlfile"
 )
 
-// MaxPoints is the size of the largest sweep.
-const MaxPoints = 1_000_000
+// The limits of a sweep.
+const (
+	MaxPoints = 100_000
+	MaxPanels = 12 // of its figure
+)
 
 // Sweep is a grid of parameter values and seeds. The manifest's Recipe then
 // holds the parameters as given, without defaults.
@@ -18,6 +22,16 @@ type Sweep struct {
 	Axes    []Axis   // in the order of the model's parameters
 	Seeds   []uint64 // nil for the manifest's one seed
 	Against string   // the market experiment to measure distances to, if any
+	Plot    []string // the columns to draw; nil for the usual ones
+}
+
+// DistanceColumns names a sweep's distances: the total, then one for each of stats.Families.
+func DistanceColumns() []string {
+	columns := []string{"distance"}
+	for _, family := range stats.Families {
+		columns = append(columns, "distance_"+family.Name)
+	}
+	return columns
 }
 
 // Axis holds the values that one parameter takes.
@@ -27,9 +41,10 @@ type Axis struct {
 }
 
 func (m *Manifest) readSweep(n yamlfile.Node, spec model.Spec) *Sweep {
-	get := n.Fields("key", "parameters", "seeds", "against")
+	get := n.Fields("key", "parameters", "seeds", "against", "plot")
 	sweep := &Sweep{Against: ReadName(get("against")), Seeds: readSeeds(get("seeds"))}
 	m.lines["against"] = get("against").Line()
+	sweep.Plot = readPlot(get("plot"), get("against").Present())
 	points := float64(max(len(sweep.Seeds), 1))
 	grid := get("parameters").Fields("parameter", parameterNames(spec)...)
 	for _, p := range spec.Parameters {
@@ -42,7 +57,7 @@ func (m *Manifest) readSweep(n yamlfile.Node, spec model.Spec) *Sweep {
 		n.Problemf("the sweep varies nothing; give it parameters or seeds")
 	}
 	if points > MaxPoints {
-		n.Problemf("the sweep has %v points; keep it to at most %d", points, MaxPoints)
+		n.Problemf("the sweep has %.0f points; keep it to at most %d", points, MaxPoints)
 	}
 	return sweep
 }
@@ -82,6 +97,22 @@ func readSeeds(n yamlfile.Node) (seeds []uint64) {
 		seeds = append(seeds, readSeed(item, 0))
 	}
 	return distinct(n, seeds, func(seed uint64) string { return strconv.FormatUint(seed, 10) })
+}
+
+func readPlot(n yamlfile.Node, hasMarket bool) (columns []string) {
+	for _, item := range n.List() {
+		column := yamlfile.Choice(item, slices.Concat(DistanceColumns(), stats.HeadlineNames), "")
+		if !hasMarket && slices.Contains(DistanceColumns(), column) {
+			item.Problemf("%s needs a market; name one with \"against: dax-1969-2002\"", column)
+		}
+		if column != "" {
+			columns = append(columns, column)
+		}
+	}
+	if len(columns) > MaxPanels {
+		n.Problemf("plot has %d columns; give at most %d", len(columns), MaxPanels)
+	}
+	return distinct(n, columns, func(column string) string { return column })
 }
 
 // distinct checks that a list has values, and none twice.
