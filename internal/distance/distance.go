@@ -5,6 +5,7 @@ package distance
 import (
 	"errors"
 	"math"
+	"slices"
 
 	"herding/internal/stats"
 	"herding/internal/table"
@@ -65,4 +66,17 @@ func (t Target) From(model func(name string) float64) Distance {
 // FromSummary is From for a model's summary.csv.
 func (t Target) FromSummary(model table.Summary) Distance {
 	return t.From(func(name string) float64 { return model.Get(name).Value })
+}
+
+// Residuals returns the model's difference in each moment, weighted so that
+// their squares add up to the square of the total distance.
+func (t Target) Residuals(model func(name string) float64) []float64 {
+	families := slices.DeleteFunc(slices.Clone(t), func(family []Moment) bool { return len(family) == 0 })
+	var residuals []float64
+	for _, family := range families {
+		for _, m := range family {
+			residuals = append(residuals, (model(m.Name)-m.Value)/m.Error/math.Sqrt(float64(len(family)*len(families))))
+		}
+	}
+	return residuals
 }
