@@ -1,7 +1,63 @@
 package cli
 
-import "github.com/spf13/cobra"
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"herding/internal/analyze"
+	"herding/internal/calendar"
+	"herding/internal/pipeline"
+	"herding/internal/starter"
+)
 
 func (a *app) analyzeCommand() *cobra.Command {
-	return &cobra.Command{Use: "analyze", Hidden: true}
+	command := &cobra.Command{
+		Use:   "analyze FILE --out DIR",
+		Short: "Make a whole study from one price file",
+		Long: `Read daily closes as "import" does, and fill a new or empty folder with a study of them:
+the paper's Figures 1-5 for that market, its tables, a ranking of the models, and report.html.`,
+		Example: "  herding analyze ^spx_d.csv --out sp500\n  herding analyze prices.xlsx --out gold --as gold --title \"Gold in USD\" --from 2000-01-01",
+		Args:    takes(1, 1),
+	}
+	var market analyze.Market
+	flags := command.Flags()
+	out := flags.String("out", "", "the study's `folder`, new or empty")
+	flags.StringVar(&market.Name, "as", "", "the `NAME` of the prices and their experiment (default from the file's name)")
+	flags.StringVar(&market.Title, "title", "", "the market's `text` in legends (default its name)")
+	flags.Func("from", "the first `date` to measure", dateFlag(&market.From))
+	flags.Func("to", "the last `date` to measure", dateFlag(&market.To))
+	options := priceFlags(command)
+	command.RunE = func(command *cobra.Command, args []string) (err error) {
+		if *out == "" {
+			return usageError(command, errors.New("--out is missing"))
+		}
+		if err := starter.CheckFree(*out); err != nil {
+			return err
+		}
+		market.File = args[0]
+		if market.Prices, err = a.readPrices(market.File, *options); err != nil {
+			return err
+		}
+		plan, err := analyze.NewPlan(command.Context(), a.starter, market, a.cores)
+		if err != nil {
+			return err
+		}
+		ranking, err := plan.Run(command.Context(), *out, pipeline.Options{Cores: a.cores, Out: a.errOut, Notices: a.errOut})
+		if err != nil {
+			return err
+		}
+		fmt.Fprintf(a.out, "\n%s\nmade the study %s; open %s, or run \"herding fit %s\" in it\n", ranking, *out, filepath.Join(*out, analyze.ReportFile), plan.Name)
+		return nil
+	}
+	return a.withCores(command)
+}
+
+func dateFlag(date *calendar.Date) func(string) error {
+	return func(text string) (err error) {
+		*date, err = calendar.Parse(text)
+		return err
+	}
 }
