@@ -3,4 +3,4 @@ format: 1
 title: DAX 1969-2002
 model: market
 parameters: {prices: dax, from: 1969-01-01, to: 2002-06-30}
-figure: [fig5, bands]
+figure: [fig5, bands, dax-fit]
