@@ -81,7 +81,7 @@ func openBaseline(ctx context.Context, root, name string) (baseline review.Basel
 }
 
 func loadCommit(ctx context.Context, folder revision.Folder, commit string) (*study.Study, error) {
-	held, err := folder.Files(ctx, commit, study.ExperimentsDir, study.FiguresDir, study.PricesDir, study.ResultsDir)
+	held, err := folder.Files(ctx, commit, review.Dirs...)
 	if err != nil {
 		return nil, err
 	}

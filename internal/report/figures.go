@@ -4,8 +4,11 @@ import (
 	"encoding/base64"
 	"html/template"
 	"io/fs"
+	"math"
 	"path"
 	"slices"
+	"strconv"
+	"strings"
 
 	"herding/internal/figure"
 	"herding/internal/files"
@@ -44,12 +47,20 @@ func newFigureSection(s *study.Study, spec figure.Spec, experiments map[string]e
 	for _, m := range s.ExperimentsIn(spec.Name) {
 		section.Experiments = append(section.Experiments, experiments[m.Name])
 		for _, t := range experiments[m.Name].Tables {
-			if review.Plots(spec, t.Heading) {
+			if review.Plots(spec, m.Name, t.Heading) {
 				section.Files = append(section.Files, t.hashedFile)
 			}
 		}
 	}
 	return section
+}
+
+// number puts fig1, fig2, ... in their order, before figures with other names.
+func (f figureSection) number() int {
+	if n, err := strconv.Atoi(strings.TrimPrefix(f.Name, "fig")); err == nil {
+		return n
+	}
+	return math.MaxInt
 }
 
 // embedded returns an SVG file as the source of an image. As an image it can

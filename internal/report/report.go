@@ -63,6 +63,7 @@ func Build(s *study.Study, o Options) ([]byte, error) {
 	if o.Against != nil {
 		p.compare(*o.Against, s)
 	}
+	slices.SortStableFunc(p.Figures, func(a, b figureSection) int { return cmp.Compare(a.number(), b.number()) })
 	var html bytes.Buffer
 	err := pageTemplate.Execute(&html, p)
 	return html.Bytes(), err

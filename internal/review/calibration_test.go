@@ -11,13 +11,15 @@ import (
 	"herding/internal/study"
 )
 
+func with(text, from, to string) string { return strings.Replace(text, from, to, 1) }
+
 // A trial is two manifests, to be run with seeds that no other pair has.
 type trial struct{ name, old, present string }
 
 func reseeded(name, text string) trial { return trial{name, text, text} }
 
 func edited(name, text, from, to string) trial {
-	return trial{name, text, strings.Replace(text, from, to, 1)}
+	return trial{name, text, with(text, from, to)}
 }
 
 // run returns the comparison of the seeds 2i+1 and 2i+2.
@@ -69,14 +71,14 @@ func compute(tb testing.TB, m manifest.Manifest) study.Result {
 // changed. -benchtime 100x asks for 100 pairs; docs/diff.md has the results.
 func BenchmarkCalibration(b *testing.B) {
 	threeComponent := shipped(b, "three-component")
-	short := strings.Replace(threeComponent, "steps: 4000000", "steps: 20000", 1)
+	short := with(threeComponent, "steps: 4000000", "steps: 20000")
 	for _, c := range []trial{
 		reseeded("seed/three-component", threeComponent),
-		reseeded("seed/kirman", strings.Replace(shipped(b, "kirman"), "steps: 4000000", "steps: 100000", 1)),
-		reseeded("seed/lux-marchesi", strings.Replace(shipped(b, "lux-marchesi"), "steps: 100000", "steps: 1000", 1)),
+		reseeded("seed/kirman", with(shipped(b, "kirman"), "steps: 4000000", "steps: 100000")),
+		reseeded("seed/lux-marchesi", with(shipped(b, "lux-marchesi"), "steps: 100000", "steps: 1000")),
 		reseeded("seed/garch", "{format: 1, model: garch, seed: 1, steps: 100000, parameters: {alpha: 0.09, beta: 0.9}}"),
 		reseeded("seed/market", shipped(b, "eustock-dax")),
-		reseeded("seed/two-replicas", strings.Replace(short, "replicas: 8", "replicas: 2", 1)),
+		reseeded("seed/two-replicas", with(short, "replicas: 8", "replicas: 2")),
 		edited("seed/more-steps", short, "steps: 20000", "steps: 80000"),
 		edited("rho3", threeComponent, "rho3: 0.01}", "rho3: 0.012}"),
 	} {
@@ -130,7 +132,7 @@ func TestRho3IsCaughtAtTheShippedLength(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	faster := compute(t, parse(t, strings.Replace(shipped(t, "three-component"), "rho3: 0.01}", "rho3: 0.012}", 1)))
+	faster := compute(t, parse(t, with(shipped(t, "three-component"), "rho3: 0.01}", "rho3: 0.012}")))
 	for _, got := range compareTables(stored, faster) {
 		// ρ₃ does not enter the equation of x.
 		if want := got.Name != "opinion.csv"; (got.Verdict == Changed) != want {

@@ -1,7 +1,6 @@
 package review
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -23,7 +22,7 @@ type Experiment struct {
 	StaleNew []string `json:"stale_new"`
 	Tables   []Table  `json:"tables"`
 
-	recomputed, restyled bool // whether a change bears on the tables, or on the curve's look
+	newRecipe, restyled bool // whether a change bears on the tables, or on the curve's look
 }
 
 // Change is a key of the manifest with its two values, of which one may be empty.
@@ -87,7 +86,7 @@ func compareExperiment(name string, old, present version) Experiment {
 		for _, c := range append(recipe, manifest.DrawingChanges(old.manifest, present.manifest)...) {
 			e.Changes = append(e.Changes, Change(c))
 		}
-		e.recomputed = len(recipe) > 0
+		e.newRecipe = len(recipe) > 0
 		e.restyled = old.manifest.Title != present.manifest.Title || old.manifest.Style != present.manifest.Style
 	} else {
 		e.Verdict = Changed
@@ -112,23 +111,10 @@ func (e Experiment) warnings(baseline string) (warnings []string) {
 	if len(e.StaleOld) > 0 {
 		warnings = append(warnings, fmt.Sprintf("%s was stale in %s (%s)", e.Name, baseline, strings.Join(e.StaleOld, "; ")))
 	}
+	if e.Status == Modified && e.Verdict != Identical && !e.newRecipe && !e.stale() {
+		warnings = append(warnings, e.Name+" has other tables from the same manifest and input, so the program differs")
+	}
 	return warnings
 }
 
-func sweepWarnings(old, present *study.Study) (warnings []string) {
-	text := func(s *study.Study, name string) []byte {
-		m, err := s.Sweep(name)
-		if err != nil {
-			return nil
-		}
-		data, _ := fs.ReadFile(s.FS, m.File) // it has just been parsed
-		return data
-	}
-	for _, name := range union(study.Names(old.Sweeps), study.Names(present.Sweeps)) {
-		before, after := text(old, name), text(present, name)
-		if status := statusOf(before != nil, after != nil, !bytes.Equal(before, after)); status != Unchanged {
-			warnings = append(warnings, fmt.Sprintf("the sweep %s was %s; the results of sweeps are not compared", name, status))
-		}
-	}
-	return warnings
-}
+func (e Experiment) stale() bool { return len(e.StaleOld)+len(e.StaleNew) > 0 }

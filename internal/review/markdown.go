@@ -51,11 +51,11 @@ func (e Experiment) writeMarkdown(b *bytes.Buffer) {
 	}
 	fmt.Fprintf(b, "\n| %s |\n|---|---|--:|--:|---|\n", strings.Join(Headings, " | "))
 	for _, row := range rows {
-		fmt.Fprintf(b, "| %s |\n", strings.Join(each(row, prose), " | "))
+		fmt.Fprintf(b, "| %s |\n", strings.Join(each(row, cell), " | "))
 	}
 }
 
-// code returns text as a code span, for use outside tables.
+// code returns text as a code span.
 func code(text string) string {
 	text, fence := oneLine(text), "`"
 	for strings.Contains(text, fence) {
@@ -69,17 +69,19 @@ func code(text string) string {
 
 var (
 	// markup is the punctuation that can begin something inside a line.
-	markup = regexp.MustCompile("[\\\\`*_\\[\\]<|~&$]")
+	markup = regexp.MustCompile("[\\\\`*_\\[\\]<~&$]")
 	// A word like these becomes a link, a mention or an emoji however it is escaped.
 	linked = regexp.MustCompile(`[@#]|:\S|www\.`)
 )
 
-// prose returns text so that it reads as it is, in a list or a table.
+// prose returns text so that it reads as it is.
 func prose(text string) string {
 	return strings.Join(each(strings.Split(oneLine(text), " "), func(word string) string {
 		if linked.MatchString(word) {
-			return strings.ReplaceAll(code(word), "|", `\|`)
+			return code(word)
 		}
 		return markup.ReplaceAllString(word, `\$0`)
 	}), " ")
 }
+
+func cell(text string) string { return strings.ReplaceAll(prose(text), "|", `\|`) }

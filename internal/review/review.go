@@ -4,9 +4,14 @@
 package review
 
 import (
+	"fmt"
+	"maps"
+	"path"
 	"slices"
 
+	"herding/internal/files"
 	"herding/internal/study"
+	"herding/internal/sweep"
 )
 
 // Verdict says how far a table moved.
@@ -37,6 +42,9 @@ type Baseline struct {
 	Commit string       `json:"commit,omitempty"` // if it is a revision
 }
 
+// Dirs holds all that a comparison reads.
+var Dirs = []string{study.ExperimentsDir, study.FiguresDir, study.PricesDir, study.ResultsDir, sweep.OutputDir}
+
 // Diff is all that differs between two versions of a study.
 // Outside scripts rely on the JSON names of its types: add, never rename.
 type Diff struct {
@@ -63,6 +71,25 @@ func Compare(against Baseline, present *study.Study) Diff {
 	d.Warnings = append(d.Warnings, sweepWarnings(old, present)...)
 	d.Figures = touchedFigures(old, present, d.Experiments)
 	return d
+}
+
+// sweepWarnings names the sweeps whose manifest or results differ.
+func sweepWarnings(old, present *study.Study) (warnings []string) {
+	hashes := func(s *study.Study, name string) map[string]files.Hash {
+		m, err := s.Sweep(name)
+		if err != nil {
+			return nil
+		}
+		held, _ := files.Glob(s.FS, m.File, path.Join(sweep.OutputDir, m.Name, "*")) // what cannot be read differs
+		return held.Hashes()
+	}
+	for _, name := range union(study.Names(old.Sweeps), study.Names(present.Sweeps)) {
+		before, after := hashes(old, name), hashes(present, name)
+		if status := statusOf(before != nil, after != nil, !maps.Equal(before, after)); status != Unchanged {
+			warnings = append(warnings, fmt.Sprintf("the sweep %s was %s; sweeps get no verdict", name, status))
+		}
+	}
+	return warnings
 }
 
 func worse(a, b Verdict) Verdict {

@@ -97,7 +97,7 @@ func (f Figure) Why() string {
 	case f.Redrawn:
 		return strings.Join(causes, ", ")
 	}
-	return strings.Join(causes, ", ") + " (the stored drawing is the same)"
+	return strings.Join(causes, ", ") + " (not redrawn)"
 }
 
 // HasShifts reports whether the Legend is needed.
