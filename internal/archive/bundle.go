@@ -100,7 +100,7 @@ Unzipped, it is a study: change a manifest and run "herding all".
 		if mark, ok := shipped[prices]; ok {
 			text = fmt.Appendf(text, "\n%s has terms of its own.\n  Origin: %s\n  Licence: %s\n", study.PricesFile(prices), mark.origin, mark.licence)
 		} else {
-			text = fmt.Appendf(text, "\n%s is not included, so %s/ holds the tables of %s.\nTo recompute them, unzip, %s,\nthen \"herding verify %s\".\n",
+			text = fmt.Appendf(text, "\n%s is not included, so %s/ holds the tables of %s.\nTo recompute them in the unzipped folder, %s,\nthen \"herding verify %s\".\n",
 				study.PricesFile(prices), study.PinnedDir, strings.Join(markets[prices], ", "), study.HowToGet(prices), work.ID)
 		}
 	}

@@ -139,6 +139,9 @@ func readList(n yamlfile.Node) (items []string) {
 	for _, item := range n.List() {
 		items = append(items, item.Text(""))
 	}
+	if len(slices.Compact(slices.Sorted(slices.Values(items)))) < len(items) {
+		n.Problemf("%s has the same name twice", n.Key())
+	}
 	return items
 }
 

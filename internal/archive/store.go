@@ -47,10 +47,9 @@ func IDs(fsys fs.FS) (ids []string) {
 	return ids
 }
 
-// Find reads the archive whose hash begins with the given digits. It also
-// takes the archive's path, which is what a shell completes.
+// Find reads the archive whose hash begins with the given digits.
 func Find(fsys fs.FS, name string) (*Archive, error) {
-	digits := strings.TrimSuffix(strings.ToLower(path.Base(filepath.ToSlash(name))), ".yaml")
+	digits := strings.TrimSuffix(strings.ToLower(name), ".yaml")
 	known := IDs(fsys)
 	matches := slices.DeleteFunc(slices.Clone(known), func(id string) bool {
 		return digits == "" || !strings.HasPrefix(id, digits[:min(len(digits), idLength)])
@@ -78,8 +77,24 @@ func read(fsys fs.FS, id string) (*Archive, error) {
 	if err != nil {
 		return nil, err
 	}
-	if actual := (&Archive{Text: data}).ID(); actual != id {
-		return nil, fmt.Errorf("%s was edited, or its line ends were converted: its content has the id %s; restore the file", file, actual)
+	return parseNamed(file, data)
+}
+
+// ReadFile reads an archive from anywhere on the disk.
+func ReadFile(file string) (*Archive, error) {
+	data, err := files.ReadAtMost(os.DirFS(filepath.Dir(file)), filepath.Base(file), yamlfile.MaxSize)
+	if err != nil {
+		return nil, err
+	}
+	return parseNamed(file, data)
+}
+
+func parseNamed(file string, data []byte) (*Archive, error) {
+	switch name, id := fileName.FindStringSubmatch(filepath.Base(file)), (&Archive{Text: data}).ID(); {
+	case name == nil:
+		return nil, fmt.Errorf("%s is no archive, whose name would be its id and .yaml", file)
+	case name[1] != id:
+		return nil, fmt.Errorf("%s was edited, or its line ends were converted: its content has the id %s; restore the file", file, id)
 	}
 	return parse(file, data)
 }

@@ -2,11 +2,13 @@ package cli
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -91,29 +93,38 @@ func (a *app) storeArchive(root string, frozen *archive.Archive) error {
 
 func isZip(name string) bool { return strings.EqualFold(filepath.Ext(name), ".zip") }
 
-// A foundArchive lies in a study or in a zip.
+// A foundArchive has prices and old tables around it, in a study or in a zip.
 type foundArchive struct {
 	*archive.Archive
 	around fs.FS
-	root   string // of the study; empty for a zip
+	root   string // of the study that holds it, if one does
 }
 
 // findArchive reads the archive that the argument names or, for none, the study's own.
 func (a *app) findArchive(args []string) (found foundArchive, err error) {
-	if len(args) > 0 && isZip(args[0]) {
-		bundle, err := archive.OpenBundle(args[0])
+	name := strings.Join(args, "")
+	info, err := os.Stat(name)
+	isFile := err == nil && !info.IsDir()
+	if isZip(name) || isFile && filepath.Ext(name) != ".yaml" {
+		bundle, err := archive.OpenBundle(name)
 		if err != nil {
 			return found, err
 		}
 		return foundArchive{Archive: bundle.Archive, around: bundle.FS}, nil
 	}
-	if found.root, err = a.archivesRoot(); err != nil {
-		return found, err
-	}
-	if found.around = os.DirFS(found.root); len(args) == 0 {
+	root, err := a.archivesRoot()
+	found.around = os.DirFS(cmp.Or(root, a.dir))
+	switch {
+	case isFile:
+		found.Archive, err = archive.ReadFile(name)
+	case err != nil:
+	case len(args) == 0:
 		found.Archive, err = archive.Default(found.around)
-	} else {
-		found.Archive, err = archive.Find(found.around, args[0])
+	default:
+		found.Archive, err = archive.Find(found.around, name)
+	}
+	if err == nil && slices.Contains(archive.IDs(found.around), found.ID()) {
+		found.root = root
 	}
 	return found, err
 }

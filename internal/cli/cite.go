@@ -41,7 +41,7 @@ experiments/archive/citations/ID.yaml, which leaves the id as it is. An empty va
 			return err
 		}
 		if found.root == "" && len(given) > 0 {
-			return errors.New("a zip is never changed, so nothing can be recorded in it; give the archive's id, in its study")
+			return fmt.Errorf("nothing can be recorded in %s; run this in the archive's study, with its id, %s", args[0], found.ID())
 		}
 		record, err := given.over(found.Archive, found.around)
 		if err != nil {
@@ -51,7 +51,7 @@ experiments/archive/citations/ID.yaml, which leaves the id as it is. An empty va
 			return err
 		}
 		if record.Authors == nil {
-			fmt.Fprintf(a.errOut, "no author is recorded; add each with: herding cite %s --author \"Family, Given\"\n", found.ID())
+			fmt.Fprintf(a.errOut, "no author is recorded; run \"herding cite %s\" with --author \"Family, Given\" for each\n", found.ID())
 		}
 		fmt.Fprint(a.out, write(found.Work(record)))
 		return nil

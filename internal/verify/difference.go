@@ -17,12 +17,12 @@ func firstDifference(file string, kept, fresh []byte, labels [2]string) string {
 	if bytes.Equal(bytes.ReplaceAll(kept, []byte("\r\n"), []byte("\n")), fresh) {
 		return file + ": only the line ends differ; the line \"* -text\" in .gitattributes stops git from converting them"
 	}
-	if slices.Contains(figure.Extensions, path.Ext(file)) {
-		return fmt.Sprintf("%s: the %s figure is not the one that is drawn now", file, labels[0])
-	}
 	line, what, values := firstCell(file, kept, fresh)
 	if line == 0 {
 		line, what, values = firstLine(kept, fresh)
+	}
+	if slices.Contains(figure.Extensions, path.Ext(file)) { // whose drawing commands would help nobody
+		return fmt.Sprintf("%s:%d: the %s figure is not the one that is drawn now", file, line, labels[0])
 	}
 	return fmt.Sprintf("%s:%d: %s: %s %s, %s %s", file, line, what, labels[0], values[0], labels[1], values[1])
 }
@@ -56,7 +56,7 @@ func firstLine(kept, fresh []byte) (line int, what string, values [2]string) {
 	start := bytes.LastIndexByte(kept[:same], '\n') + 1
 	for i, text := range [][]byte{kept, fresh} {
 		rest, _, ended := strings.Cut(string(text[start:]), "\n")
-		switch values[i] = fmt.Sprintf("%.100q", strings.TrimLeft(rest, " ")); {
+		switch values[i] = fmt.Sprintf("%.100q", rest); {
 		case !ended && rest == "":
 			values[i] = "ends before it"
 		case !ended:
