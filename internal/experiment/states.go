@@ -72,7 +72,7 @@ func (s stateSample) opinionSummary() table.Summary {
 	square.Theory = table.Number(s.Opinion.MeanSquare())
 	rate.Theory = table.Number(s.rateTheory(meanInverse))
 	crossing.Theory = table.Number(s.Opinion.PassageTime(1))
-	toCentre.Theory = table.Number(s.Opinion.PassageTime(0))
+	toCentre.Theory = table.Number(s.Opinion.PassageTime(s.Opinion.Overshoot(0)))
 	printed := crossing
 	printed.Name, printed.Theory = "x_crossing_eq21", table.Number(s.Opinion.PrintedReturnTime())
 	misfit := s.misfit(stats.OpinionEdges, (*stats.States).OpinionShare, s.Opinion.Between).named("x_misfit")

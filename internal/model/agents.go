@@ -130,7 +130,7 @@ func (r *agentsRun) Advance(b Block) error {
 		if r.eq10 {
 			b.V[t] = math.Abs(excess-excessBefore) / fBefore
 		} else {
-			b.V[t] = math.Abs(excess*fBefore-excessBefore*f) / (f * fBefore) // the change of (9)
+			b.V[t] = math.Abs(float64(excess*fBefore)-float64(excessBefore*f)) / (f * fBefore) // the change of (9)
 		}
 	}
 	return nil

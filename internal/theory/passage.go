@@ -55,10 +55,15 @@ func (r Ratio) FallTime(low, high float64) float64 {
 	return share{r.Epsilon3, 2 * r.Epsilon, r.Rho3}.rise(1/(1+high), 1/(1+low))
 }
 
-// Overshoot returns how far beyond the level u a path that is looked at once a
-// step has gone, on average, when it is first seen there. Moving a level out
-// by as much corrects a passage time for this (Siegmund's correction).
+// A path that is looked at once a step has gone beyond a level when it is first
+// seen there: on average by −ζ(½)/√(2π) standard deviations of a step. Moving the
+// level out by as much corrects a passage time for this (Siegmund's correction).
+const meanOvershoot = 0.5826
+
+// Overshoot returns that distance at the level x.
+func (o Opinion) Overshoot(x float64) float64 { return meanOvershoot * math.Sqrt(o.Rho*(1-x*x)) }
+
+// Overshoot returns that distance at the level u.
 func (r Ratio) Overshoot(u float64) float64 {
-	const meanOvershoot = 0.5826 // −ζ(½)/√(2π), in standard deviations of a step
 	return meanOvershoot * (1 + u) * math.Sqrt(r.Rho3*u)
 }
