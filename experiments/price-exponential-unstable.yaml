@@ -11,8 +11,8 @@ parameters:
   pessimists: 40
   fundamentalists: 100
   fundamental_price: 10
-steps: 200
+steps: 24  # the swings grow, and some responses soon leave no price at all
 replicas: 1
 statistics:
-  series: 200
+  series: 24
 figure: price

@@ -50,6 +50,9 @@ func newPlan(root string, names []string) (*plan, error) {
 	for _, spec := range figures {
 		p.products = append(p.products, figureProduct(spec, p.tasksWhere(func(t *task) bool { return t.Targets(spec.Name) })))
 	}
+	if len(names) == 0 {
+		return p, p.addMacros()
+	}
 	return p, nil
 }
 

@@ -1,15 +1,20 @@
 package pipeline
 
 import (
+	"errors"
 	"fmt"
+	"io/fs"
 	"maps"
 	"path"
+	"slices"
 	"sync"
 
 	"herding/internal"
+	"herding/internal/claims"
 	"herding/internal/figure"
 	"herding/internal/files"
 	"herding/internal/study"
+	"herding/internal/table"
 )
 
 // A product is files made from tables alone, such as a figure.
@@ -37,6 +42,30 @@ func (p product) waitsFor(test func(*task) bool) (names []string) {
 		}
 	}
 	return names
+}
+
+// addMacros adds the numbers of the replication note, if the study has claims.
+func (p *plan) addMacros() error {
+	list, err := claims.Load(p.FS)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil
+	} else if err != nil {
+		return err
+	}
+	measured := list.Experiments()
+	needs := p.tasksWhere(func(t *task) bool { return slices.Contains(measured, t.Name) })
+	tables := func(name string) (table.Set, error) {
+		if i := slices.IndexFunc(needs, func(t *task) bool { return t.Name == name }); i >= 0 {
+			return needs[i].result.Tables, nil
+		}
+		return nil, fs.ErrNotExist
+	}
+	p.products = append(p.products, product{
+		name: claims.MacrosFile, needs: needs,
+		from: map[string]files.Hash{claims.File: list.Hash, "the code": files.Hash(internal.CodeHash("claims"))},
+		make: func() (files.Set, error) { return files.Set{claims.MacrosFile: list.Macros(tables)}, nil },
+	})
+	return nil
 }
 
 var drawingCode = sync.OnceValue(func() files.Hash { return files.Hash(internal.CodeHash("figure")) })
