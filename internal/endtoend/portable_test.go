@@ -1,0 +1,80 @@
+package endtoend
+
+import (
+	"os"
+	"regexp"
+	"runtime"
+	"slices"
+	"testing"
+
+	"herding/internal/files"
+	"herding/internal/model"
+	"herding/internal/study"
+)
+
+// shortStudy is the project's own study, with every model and figure, on short runs.
+func shortStudy(t *testing.T) files.Set {
+	t.Helper()
+	s, err := study.Open(project)
+	if err != nil {
+		t.Fatal(err)
+	}
+	set := read(t, project, "figures/*.yaml", "paper/claims.yaml", "data/pinned/*/*", "data/prices/eustock-*")
+	covered := map[string]bool{}
+	for _, m := range s.Experiments {
+		r := &m.Recipe
+		if !r.IsMarket() {
+			r.Steps, r.BurnIn, r.Replicas = min(r.Steps, 784), min(r.BurnIn, 100), min(r.Replicas, 40)
+			r.Statistics.Series = min(r.Statistics.Series, r.Steps)
+		}
+		set["experiments/"+m.Name+".yaml"], covered[r.Model] = m.Encode(), true
+	}
+	for _, spec := range model.Specs {
+		if !covered[spec.Name] {
+			t.Errorf("no experiment uses %s", spec.Name)
+		}
+	}
+	return set
+}
+
+func TestSameBytesOnEveryCPU(t *testing.T) {
+	need(t, "qemu-aarch64")
+	if cpu, _ := os.ReadFile("/proc/cpuinfo"); runtime.GOARCH != "amd64" || !regexp.MustCompile(`\bavx2\b`).Match(cpu) {
+		t.Skip("needs Linux on an amd64 CPU with AVX2")
+	}
+	inputs := shortStudy(t)
+	reference := write(t, t.TempDir(), inputs)
+	run(t, reference, []string{"TZ=UTC", "LC_ALL=C"}, herding, "all")
+
+	for name, c := range map[string]struct{ build, env, launcher, flags []string }{
+		"without FMA": {env: []string{"GODEBUG=cpu.fma=off", "TZ=Pacific/Kiritimati", "LC_ALL=de_DE.UTF-8"}, flags: []string{"-j", "1"}},
+		"amd64 v3":    {build: []string{"GOAMD64=v3"}, env: []string{"TZ=America/St_Johns", "LC_ALL=tr_TR.UTF-8"}, flags: []string{"-j", "7"}},
+		"arm64":       {build: []string{"GOARCH=arm64"}, launcher: []string{"qemu-aarch64"}},
+	} {
+		t.Run(name, func(t *testing.T) {
+			program, err := build(t.TempDir(), c.build...)
+			if err != nil {
+				t.Fatal(err)
+			}
+			dir := write(t, t.TempDir(), inputs)
+			run(t, dir, c.env, slices.Concat(c.launcher, []string{program, "all"}, c.flags)...)
+			sameFiles(t, outputs(t, dir), outputs(t, reference))
+		})
+	}
+}
+
+// Short runs reach only some lines, so this looks at all of them: on arm64 the
+// compiler fuses every product that may be fused.
+func TestNumericalCodeHasNoFusedArithmetic(t *testing.T) {
+	words := []string{"go", "build", "-gcflags=-S"}
+	for _, pkg := range []string{"portable", "random", "model", "stats", "experiment", "distance"} {
+		words = append(words, "./internal/"+pkg)
+	}
+	assembly := run(t, project, []string{"GOARCH=arm64"}, words...)
+	if !regexp.MustCompile(`\tFMULD\t`).MatchString(assembly) {
+		t.Fatal("the compiler printed no assembly")
+	}
+	for _, fused := range regexp.MustCompile(`\(([^()]*\.go:\d+)[^\n]*\tFN?M(ADD|SUB)D\t`).FindAllStringSubmatch(assembly, -1) {
+		t.Errorf("%s: write the product as float64(a*b)", fused[1])
+	}
+}

@@ -1,0 +1,123 @@
+package endtoend
+
+import (
+	"math"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"herding/internal/study"
+	"herding/internal/table"
+)
+
+// A place is a cell: the row is the one that begins with key.
+type place struct{ file, key, column string }
+
+var places = []place{
+	{table.SummaryFile, "v_av", "value"},
+	{table.ClusteringFile, "0.5", "tau0"}, {table.ClusteringFile, "1", "tau0"},
+	{table.ClusteringFile, "2", "tau0"}, {table.ClusteringFile, "3", "tau0"},
+	{table.ClusteringFile, "0.5", "gamma"}, {table.ClusteringFile, "1", "gamma"},
+	{table.ClusteringFile, "2", "gamma"}, {table.ClusteringFile, "3", "gamma"},
+	{table.CorrelationFile, "1", "c"}, {table.CorrelationFile, "10", "c"},
+	{table.CorrelationFile, "50", "c"}, {table.CorrelationFile, "100", "c"},
+}
+
+// committed returns a cell of the committed tables, which must belong to their manifest.
+func committed(t *testing.T, experiment string, at place) float64 {
+	t.Helper()
+	s, err := study.Open(project)
+	if err != nil {
+		t.Fatal(err)
+	}
+	m, err := s.Experiment(experiment)
+	if err != nil {
+		t.Fatal(err)
+	}
+	result, err := s.Stored(m)
+	if err != nil {
+		t.Fatal(err)
+	}
+	rows, err := result.Tables.Open(at.file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	row := slices.IndexFunc(rows.Rows, func(row []table.Cell) bool { return string(row[0]) == at.key })
+	return rows.Rows[row][slices.Index(rows.Columns, at.column)].Float()
+}
+
+func expect(t *testing.T, experiment string, at place, want, within float64) {
+	t.Helper()
+	if got := committed(t, experiment, at); !(math.Abs(got-want) <= within) {
+		t.Errorf("%s %v is %v, want %v ± %.2g", experiment, at, got, want, within)
+	}
+}
+
+// All reference values come from an independent NumPy implementation.
+func TestDAXMatchesTheReference(t *testing.T) {
+	sixDigits := func(x float64) float64 { return max(5.1e-6*math.Abs(x), 1e-6) }
+	for name, values := range map[string][]float64{
+		"dax-1996-1999": {0.010958, 1.581301, 2.516234, 7.666667, 20.107143, -0.037648, 0.230430, 0.594355, 0.254060, 0.150853, 0.199012, 0.148725, 0.157992},
+		"dax-1969-2002": {0.008214, 1.528897, 2.622264, 8.688353, 26.015723, 0.028940, 0.240687, 0.481611, 0.546772, 0.205367, 0.179200, 0.114829, 0.071690},
+	} {
+		for i, want := range values {
+			expect(t, name, places[i], want, sixDigits(want))
+		}
+	}
+	expect(t, "dax-1996-1999", place{table.SummaryFile, "n", "value"}, 784, 0)
+	expect(t, "dax-1969-2002", place{table.SummaryFile, "n", "value"}, 8387, 0)
+	expect(t, "dax-1996-1999", place{table.WaitingFile, "0.004", "tau0"}, 1.393939, 1e-5)
+	expect(t, "dax-1996-1999", place{table.WaitingFile, "0.016", "tau0"}, 4.118919, 1e-5)
+}
+
+// Each reference is a mean of 32 runs, with the standard deviation of one run.
+// Against our 8 runs the error is 0.4 of that, and the rounding up to 0.5.
+func TestModelsMatchTheReference(t *testing.T) {
+	for name, values := range map[string][][2]float64{
+		"three-component": {
+			{0.0561, 0.0003}, {1.921, 0.003}, {3.317, 0.007}, {7.886, 0.013}, {15.61, 0.04},
+			{0.476, 0.003}, {0.425, 0.003}, {0.663, 0.003}, {0.641, 0.002}, {0.432, 0.002}, {0.264, 0.003}, {0.098, 0.001}, {0.065, 0.001},
+		},
+		"kirman": {
+			{0.00711, 0.00008}, {7.22, 0.03}, {8.78, 0.04}, {11.11, 0.05}, {13.30, 0.06},
+			{0.553, 0.002}, {0.724, 0.003}, {0.664, 0.003}, {0.712, 0.003}, {0.583, 0.001}, {0.470, 0.002}, {0.202, 0.004}, {0.071, 0.004},
+		},
+	} {
+		for i, want := range values {
+			expect(t, name, places[i], want[0], 1.5*want[1])
+		}
+	}
+	for name, want := range map[string]float64{"kirman": 0.0217, "kirman-clip": 0.027, "kirman-reflect": 0.037, "kirman-redraw": 0.044} {
+		expect(t, name, place{table.SummaryFile, "decay_rate", "value"}, want, 0.0015)
+	}
+	for row, want := range map[string][2]float64{
+		"v_av": {0.00555, 0.0002}, "tau0_0.5": {1 / 0.699, 0.01}, "tau0_1": {1 / 0.4005, 0.05}, "tau0_2": {1 / 0.0935, 1},
+		"gamma_0.5": {0.015, 0.01}, "gamma_1": {0.045, 0.015}, "gamma_2": {0.23, 0.05}, "gamma_3": {0.54, 0.07},
+	} {
+		expect(t, "lux-marchesi", place{table.SummaryFile, row, "value"}, want[0], want[1])
+	}
+}
+
+func TestVerdictsAreTheRecordedOnes(t *testing.T) {
+	run(t, project, nil, herding, "check")
+}
+
+func TestRealDAXGivesThePinnedTables(t *testing.T) {
+	if os.Getenv("HERDING_PRICES") == "" {
+		t.Skip("needs the real price files in $HERDING_PRICES")
+	}
+	vendor := func(file string) string { return filepath.Join(os.Getenv("HERDING_PRICES"), file) }
+	dir := write(t, t.TempDir(), read(t, project, "experiments/dax-*", "figures/*.yaml", "data/pinned/*/*"))
+	run(t, dir, nil, herding, "import", vendor("dax_stooq_1959_2023.csv"), "--as", "dax")
+	if said := run(t, dir, nil, herding, "run", "dax-1996-1999", "dax-1969-2002"); strings.Count(said, "computed") != 2 || strings.Contains(said, "pinned") {
+		t.Errorf("it said:\n%s", said)
+	}
+	sameFiles(t, read(t, dir+"/data/results", "*/*"), read(t, project+"/data/pinned", "*/*"))
+
+	run(t, dir, nil, herding, "import", vendor("dax_yahoo_1987_2017.csv"), "--as", "dax", "--force")
+	if said := run(t, dir, nil, herding, "run", "dax-1996-1999"); !strings.Contains(said, "the data differ") {
+		t.Errorf("of another vendor's prices it said:\n%s", said)
+	}
+}
