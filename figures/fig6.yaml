@@ -11,13 +11,12 @@ panels:
     x: {column: t, label: '$t$', min: 0, max: 40000}
     y: {column: x, label: '$x$', min: -1.1, max: 1.1}
   - table: distribution
-    every: 2
-    x: {column: v, label: '$v/v_{\mathrm{av}}$', log: true, min: 0.001, max: 100}
-    y: {column: density, label: Density, log: true, min: 1e-5, max: 20}
+    x: {column: v, label: '$v/v_{\mathrm{av}}$', log: true, min: 0.003, max: 100}
+    y: {column: density, label: Density, log: true, min: 1e-5, max: 200}
   - table: correlation
     every: 10
     x: {column: tau, label: '$τ$', min: 0, max: 150}
     y: {column: c, label: '$C(τ)$', log: true, min: 0.01, max: 1}
     reference: {column: c_fit, label: 'exp($-$<decay_rate>$τ$)', color: vermillion}
 styles:
-  kirman: {marker: circle, color: black}
+  kirman: {marker: circle, color: black, errors: none}

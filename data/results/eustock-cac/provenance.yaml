@@ -31,5 +31,5 @@ tables:
   clustering.csv: ef88b05d6db118504002822affafe15666ec0e087a8cbbe378ea30df452826ac
   correlation.csv: 4f98db28e1dceddb23308e6fd39a4188692cf9ae231a7c83976950bdcc83c356
   distribution.csv: df856c552e93be0ef0aab9f079129e90d1f62a4770e8a3fa714dee6de0bde19a
-  summary.csv: 5dc2d7a411ca8669d3de52e73026dfc13b0b1aa096c9f5ddbc04f0abc0880b5c
+  summary.csv: efeee6bef777f08ae2a2a51c949bd8e8a82c051c7e468e044314b0b1501f0665
   waiting.csv: d6b32d9ab0f3fa2a1ba553c7e3daed1f9644cb9a2f02c894db6cf9b649e3d30c

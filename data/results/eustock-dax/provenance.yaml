@@ -31,5 +31,5 @@ tables:
   clustering.csv: b3f701677fd3ba537f9ecd5fb49fa131a493bbd5c5242e946dfe8c9ee9b8d992
   correlation.csv: e6789906da2bb1ebef65808292758220c29fb2eb99d9ed71cd862b51ea57ed6c
   distribution.csv: 1f9b0b82ca845fd87e2238e9abe345434dfc5e7f5088a71fd497fbc54f455fc9
-  summary.csv: 7f5ea4bac408a70b0e32fe49676f6b4ab32432fad5a6788178c8361730f08b83
+  summary.csv: 2ffacdc54b78049688c7c4e0cf62e734ae3c75100a178a19f192f7be807a4748
   waiting.csv: 6feeac3c7fbc96f8e9fd35bdae5fe925aef2001453ec4e306dda2097f188657e

@@ -22,9 +22,7 @@ manifest:
   replicas: 8
   statistics:
     distribution:
-      from: 0.001
-      to: 1000
-      per_decade: 10
+      edges: [0.09, 0.27, 0.45, 0.63, 0.81, 0.99, 1.35, 1.71, 2.25, 2.97, 3.87, 4.95, 6.39, 8.19, 10.5, 13.5, 18, 25, 40]
     waiting:
       v_min: [0.4, 1.5]
       unit: v_av
@@ -40,7 +38,7 @@ manifest:
 tables:
   clustering.csv: 9d3aa2cd8ab9e4922d20a154959f9a49356eb8c46965b976414849b8d0d258e3
   correlation.csv: 13a39a74dc80afc8a57787317d30663f22ae85a671dc6dfb021ac00f611e66a0
-  distribution.csv: 3b69e0dff04da2a48be83745e3c55b44dbe4dd32547e87529085924f13dcf0c4
+  distribution.csv: dcdf843daee12cd9e6bc530e2a78776a46c74a8ae09247f1a908ffb5ca6d80c5
   replicas.csv: 8bcea2ae3ecfb063827d4f91cb892aa4e0a8243ed9e26b1b2de36eb816d813c6
   summary.csv: 749965ea043628789228d257c05e946c1195dd7c1ff516a97931ce93fc52d040
   waiting.csv: 0576192126264a89630a080ce499b519bf5b83fd15b084c6a67e6470a096b5d2
