@@ -11,7 +11,7 @@ import (
 )
 
 // The real files belong to their vendors, so they are not in the repository.
-func TestVendorFiles(t *testing.T) {
+func TestRealVendorFiles(t *testing.T) {
 	folder := os.Getenv("HERDING_PRICES")
 	if folder == "" {
 		t.Skip("HERDING_PRICES does not name a folder of vendors' files with their expected.tsv")
