@@ -108,7 +108,7 @@ func (e Experiment) warnings(baseline string) (warnings []string) {
 	if len(e.StaleNew) > 0 {
 		warnings = append(warnings, fmt.Sprintf(`%s is stale (%s), so its verdicts are provisional; run "herding all"`, e.Name, strings.Join(e.StaleNew, "; ")))
 	}
-	if len(e.StaleOld) > 0 {
+	if len(e.StaleOld) > 0 && !slices.Equal(e.StaleOld, e.StaleNew) {
 		warnings = append(warnings, fmt.Sprintf("%s was stale in %s (%s)", e.Name, baseline, strings.Join(e.StaleOld, "; ")))
 	}
 	if e.Status == Modified && e.Verdict != Identical && !e.newRecipe && !e.stale() {
