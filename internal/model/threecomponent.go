@@ -72,7 +72,6 @@ var errDiverged = errors.New("u diverged; raise epsilon3 or lower rho3")
 type threeComponentRun struct {
 	threeComponent
 	noise, substeps *random.Source
-	eta             [2 * BlockSize]float64
 	splitAbove      float64
 	x, u            float64
 }
@@ -97,80 +96,67 @@ func ratioStep(u, slope, epsilon, rho3, kick float64) float64 {
 	return next
 }
 
-func (r *threeComponentRun) Advance(b Block) error {
-	r.noise.Normals(r.eta[:2*len(b.V)])
-	x0, u0 := r.x, r.u
-	for t := r.plainSteps(b, 0); t < len(b.V); t = r.plainSteps(b, t+1) {
-		if err := r.splitStep(r.eta[2*t]); err != nil {
-			return err
-		}
-		b.X[t], b.U[t] = r.x, r.u
-	}
-	if r.eq10 {
-		volatility10(b, x0, u0)
-	} else {
-		volatility29(b, x0, u0)
-	}
-	return nil
-}
-
-// plainSteps goes on from step t to the end of the block or to a step that
-// must be split, and returns where it stopped. It is the hot loop.
-func (r *threeComponentRun) plainSteps(b Block, t int) int {
-	x, u := r.x, r.u
+func (r *threeComponentRun) Advance(b Block) (err error) {
+	x, u, noise := r.x, r.u, r.noise
 	rho, rootRho, rootRho3 := r.rho, math.Sqrt(r.rho), math.Sqrt(r.rho3)
 	slope := 1 - float64(r.epsilon3/2)
-	for ; t < len(b.X) && u <= r.splitAbove; t++ {
+	vs, xs, us := b.V, b.X[:len(b.V)], b.U[:len(b.V)]
+	for t := range vs {
+		// Each step waits for the square roots of the one before. Drawn here
+		// rather than in blocks, the noise takes only that idle time.
+		word := noise.Uint64()
+		etaX, ok := random.NormalOf(word)
+		if !ok {
+			etaX = noise.NormalAfter(word)
+		}
+		word = noise.Uint64()
+		etaU, ok := random.NormalOf(word)
+		if !ok {
+			etaU = noise.NormalAfter(word)
+		}
+
 		if r.derivedRate {
 			rho = r.opinionRate(u)
 			rootRho = math.Sqrt(rho)
 		}
-		x = opinionStep(x, r.epsilon*rho, rootRho*r.eta[2*t])
-		u = ratioStep(u, slope, r.epsilon, r.rho3, rootRho3*r.eta[2*t+1])
-		b.X[t], b.U[t] = x, u
+		before := float64(u * x)
+		x = opinionStep(x, r.epsilon*rho, rootRho*etaX)
+		if u <= r.splitAbove {
+			u = ratioStep(u, slope, r.epsilon, r.rho3, rootRho3*etaU)
+		} else if u, err = r.splitStep(u, slope); err != nil {
+			return err
+		}
+		vs[t], xs[t], us[t] = math.Abs(float64(u*x)-before), x, u // (29)
+	}
+	if r.eq10 {
+		volatility10(b, r.x, r.u)
 	}
 	r.x, r.u = x, u
-	return t
+	return nil
 }
 
-// splitStep takes one step of x, with the noise eta, and one of u in parts.
-func (r *threeComponentRun) splitStep(eta float64) error {
-	rho := r.opinionRate(r.u)
-	r.x = opinionStep(r.x, r.epsilon*rho, math.Sqrt(rho)*eta)
+// splitStep takes one step of u in parts.
+func (r *threeComponentRun) splitStep(u, slope float64) (float64, error) {
 	left := 1.0
 	for range maxSubsteps {
-		part := min(left, r.splitAbove/r.u)
+		part := min(left, r.splitAbove/u)
 		rho3 := part * r.rho3
-		r.u = ratioStep(r.u, 1-float64(r.epsilon3/2), r.epsilon, rho3, math.Sqrt(rho3)*r.substeps.Normal())
-		if left -= part; left <= 0 && r.u < 1e100 {
-			return nil
+		u = ratioStep(u, slope, r.epsilon, rho3, math.Sqrt(rho3)*r.substeps.Normal())
+		if left -= part; left <= 0 && u < 1e100 {
+			return u, nil
 		}
 	}
-	return errDiverged
+	return u, errDiverged
 }
 
-// opinionRate is the rate of x at the ratio u. The derived one is capped where
+// opinionRate is the derived rate of x at the ratio u. It is capped where
 // u nears zero, at a rate that forgets x within a step or two.
 func (m *threeComponent) opinionRate(u float64) float64 {
-	if !m.derivedRate {
-		return m.rho
-	}
 	return m.rho + min(m.rho3/u, 1/(1+m.epsilon+m.epsilon))
 }
 
-// volatility29 fills in v = |Δ(ux)|; x and u are the state before the block.
-func volatility29(b Block, x, u float64) {
-	before := float64(u * x)
-	xs, us := b.X[:len(b.V)], b.U[:len(b.V)]
-	for t := range b.V {
-		after := float64(us[t] * xs[t])
-		b.V[t] = math.Abs(after - before)
-		before = after
-	}
-}
-
 // volatility10 fills in v = |Δ(n₊ − n₋)|/n_f, with n_f = N/(1+u) from before
-// the step and n₊ − n₋ = Nxu/(1+u).
+// the step and n₊ − n₋ = Nxu/(1+u). x and u are the state before the block.
 func volatility10(b Block, x, u float64) {
 	for t := range b.V {
 		b.V[t] = (1 + u) * math.Abs(b.X[t]*b.U[t]/(1+b.U[t])-x*u/(1+u))

@@ -34,52 +34,51 @@ func bell(x float64) float64 { return portable.Exp(-x * x / 2) }
 
 // Normal returns a standard normal variate.
 func (s *Source) Normal() float64 {
-	var one [1]float64
-	s.Normals(one[:])
-	return one[0]
+	word := s.Uint64()
+	if x, ok := NormalOf(word); ok {
+		return x
+	}
+	return s.NormalAfter(word)
+}
+
+// NormalOf and NormalAfter are the two halves of Normal, for a hot loop. The
+// first is inlined, and turns nearly every word into a variate.
+func NormalOf(word uint64) (x float64, ok bool) {
+	layer := word % layers
+	x = float64(float64(int64(word)>>11) * 0x1p-52 * width[layer])
+	return x, x*x < width[layer+1]*width[layer+1]
+}
+
+// NormalAfter returns the variate for a word that NormalOf has refused.
+func (s *Source) NormalAfter(word uint64) float64 {
+	x, _ := NormalOf(word)
+	if layer := word % layers; layer > 0 {
+		if low, high := height[layer], height[layer+1]; low+float64(s.Uniform()*(high-low)) < bell(x) {
+			return x
+		}
+		return s.Normal()
+	}
+	for { // beyond the bottom layer lies the tail
+		beyond := s.Exponential() / tailStart
+		if 2*s.Exponential() > beyond*beyond {
+			return math.Copysign(tailStart+beyond, x)
+		}
+	}
 }
 
 // Normals fills dst as repeated calls of Normal would, only faster.
 func (s *Source) Normals(dst []float64) {
-	for len(dst) > 0 {
-		n, layer := s.fillFromCores(dst)
-		if n < len(dst) && s.settleEdge(&dst[n], layer) {
-			n++
-		}
-		dst = dst[n:]
-	}
-}
-
-// fillFromCores draws until dst is full or dst[n] lands at the edge of a layer.
-// It calls nothing, which keeps its variables in registers.
-func (s *Source) fillFromCores(dst []float64) (n int, layer uint64) {
 	local := s.state
-	for ; n < len(dst); n++ {
+	for i := range dst {
 		var word uint64
 		word, local = local.next()
-		layer = word % layers
-		x := float64(int64(word)>>11) * 0x1p-52 * width[layer]
-		dst[n] = x
-		if limit := width[layer+1]; x*x >= limit*limit {
-			break
+		x, ok := NormalOf(word)
+		if !ok {
+			s.state = local
+			x = s.NormalAfter(word)
+			local = s.state
 		}
+		dst[i] = x
 	}
 	s.state = local
-	return n, layer
-}
-
-// settleEdge reports whether the draw x at the edge of a layer is kept.
-// In the bottom layer it is, after moving out into the tail.
-func (s *Source) settleEdge(x *float64, layer uint64) bool {
-	if layer > 0 {
-		low, high := height[layer], height[layer+1]
-		return low+float64(s.Uniform()*(high-low)) < bell(*x)
-	}
-	for {
-		beyond := s.Exponential() / tailStart
-		if 2*s.Exponential() > beyond*beyond {
-			*x = math.Copysign(tailStart+beyond, *x)
-			return true
-		}
-	}
 }
