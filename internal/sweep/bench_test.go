@@ -1,26 +1,33 @@
+//go:build unix
+
 package sweep
 
-import "testing"
+import (
+	"syscall"
+	"testing"
+)
 
 // BenchmarkTenThousandPoints measures the bookkeeping: the points are tiny.
 func BenchmarkTenThousandPoints(b *testing.B) {
-	packed := func() *Cluster { return &Cluster{PointsPerTask: 4, NoWait: true} }
-	b.Run("submit", func(b *testing.B) {
-		for b.Loop() {
-			newFixture(b, tenThousandPoints).succeeds(packed())
-		}
-	})
+	measure := func(name string, call func()) {
+		b.Run(name, func(b *testing.B) {
+			before := cpuSeconds()
+			for b.Loop() {
+				call()
+			}
+			b.ReportMetric((cpuSeconds()-before)/float64(b.N), "cpu-s/op")
+		})
+	}
+	measure("submit", func() { newFixture(b, tenThousandPoints).succeeds(packed()) })
 	f := newFixture(b, tenThousandPoints)
 	f.succeeds(packed())
-	b.Run("pick up", func(b *testing.B) {
-		for b.Loop() {
-			f.succeeds(packed(), "10000 points in the queue already")
-		}
-	})
+	measure("pick up", func() { f.succeeds(packed(), "10000 points in the queue already") })
 	f.succeeds(nil)
-	b.Run("merge and draw", func(b *testing.B) {
-		for b.Loop() {
-			f.succeeds(nil, "10000 cached")
-		}
-	})
+	measure("merge and draw", func() { f.succeeds(nil, "10000 cached") })
+}
+
+func cpuSeconds() float64 {
+	var usage syscall.Rusage
+	check(syscall.Getrusage(syscall.RUSAGE_SELF, &usage))
+	return float64(usage.Utime.Nano()+usage.Stime.Nano()) / 1e9
 }

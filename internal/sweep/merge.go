@@ -62,6 +62,9 @@ func (s *sweep) merge(ctx context.Context, against *market) error {
 	if setting, distance := r.closest(); setting != "" {
 		fmt.Fprintf(s.Out, "closest to %s: %s, at distance %.3g\n", against.Name, setting, distance)
 	}
+	if n := r.withoutDistance(); n > 0 {
+		fmt.Fprintf(s.Notices, "no distance for %s, at which a statistic is undefined; more steps may help\n", count(n, "point"))
+	}
 	return errors.Join(r.gaps(), notDrawn)
 }
 
@@ -130,6 +133,13 @@ func (r results) closest() (setting string, least float64) {
 		}
 	}
 	return setting, least
+}
+
+// withoutDistance counts the points that succeeded, but cannot be held against the market.
+func (r results) withoutDistance() int {
+	distances, _ := r.table.Cells(totalDistance) // none without a market
+	empty := slices.DeleteFunc(distances, func(d table.Cell) bool { return d != "" })
+	return len(empty) - len(r.failures) - r.absent
 }
 
 // gaps reports the rows that have empty cells.

@@ -2,7 +2,6 @@ package sweep_test
 
 import (
 	"bufio"
-	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -73,7 +72,7 @@ func (u user) sweep(flags string, action func(*os.Process), status int, saying .
 	u.check(err)
 	command.Stderr = command.Stdout
 	u.check(command.Start())
-	for lines := bufio.NewReader(output); err != io.EOF; {
+	for lines := bufio.NewReader(output); err == nil; {
 		var line string
 		line, err = lines.ReadString('\n')
 		if said += line; action != nil && strings.HasPrefix(line, "tasks: ") {
@@ -118,7 +117,8 @@ func TestOnRealSlurm(t *testing.T) {
 			u := newUser(t, folder, eightPoints)
 			script := u.sweep("--on slurm --dry-run", nil, 0, "#SBATCH --array=0-0\n")
 			file := filepath.Join(t.TempDir(), "job.sh")
-			u.check(os.WriteFile(file, []byte(script[strings.Index(script, "#!"):]), 0o666))
+			_, script, _ = strings.Cut(script, "#!") // after the notices
+			u.check(os.WriteFile(file, []byte("#!"+script), 0o666))
 			held := slurmtest.Run(t, "sbatch", "--parsable", "--hold", file)
 			if dir := slurmtest.Run(t, "squeue", "--noheader", "--format=%Z", "--jobs="+held); !strings.HasPrefix(dir, u.root+"/") {
 				t.Errorf("sbatch reads the script's folder as %s", dir)

@@ -77,7 +77,7 @@ func TestOtherCodeOrADamagedFileIsNotTrusted(t *testing.T) {
 	if !reflect.DeepEqual(f.outputs(), want) {
 		t.Error("the outputs changed")
 	}
-	defer func(real func() string) { numericalCode = real }(numericalCode)
+	defer func(original func() string) { numericalCode = original }(numericalCode)
 	numericalCode = func() string { return "edited" }
 	f.succeeds(nil, "4 to compute")
 }

@@ -97,8 +97,7 @@ var slurmVariable = regexp.MustCompile(`^(SLURM|SBATCH|SQUEUE|SCANCEL|SCONTROL|S
 
 // configure makes the cluster's folder, and returns it with the user's name.
 func configure(t *testing.T) (dir, me string) {
-	// Not t.TempDir: a socket's path is short, and munged wants its folders open to all.
-	dir, err := os.MkdirTemp("/tmp", "slurm")
+	dir, err := os.MkdirTemp("/tmp", "slurm") //nolint:usetesting // a socket's path is short, and munged wants its folders open to all
 	check(t, err)
 	t.Cleanup(func() { check(t, os.RemoveAll(dir)) })
 	check(t, os.Chmod(dir, 0o755))
