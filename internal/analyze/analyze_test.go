@@ -131,7 +131,7 @@ func TestRankingPutsTheClosestFirstAndTheUndefinedLast(t *testing.T) {
 	}
 	got := strings.Fields(string(must(rank(must(distance.To(summary("1"))), results)).csv()))
 	want := []string{
-		"rank,experiment,distance,distribution,tau0,gamma,correlation",
+		"rank,experiment,distance,distance_distribution,distance_tau0,distance_gamma,distance_correlation",
 		"1,kirman,0.5,,,,0.5", "2,garch,2,,,,2", "3,lux-marchesi,4,,,,4", "4,random-walk,10,,,,10", "5,three-component,,,,,",
 	}
 	if !slices.Equal(got, want) {

@@ -42,12 +42,13 @@ func rank(target distance.Target, results map[string]study.Result) (Ranking, err
 	return ranking, nil
 }
 
-func (r Ranking) columns() []string {
-	columns := []string{"rank", "experiment", "distance"}
+// columns has a prefix for the CSV file, whose names are those of a sweep's table.
+func columns(prefix string) []string {
+	names := []string{"rank", "experiment", "distance"}
 	for _, family := range stats.Families {
-		columns = append(columns, family.Name)
+		names = append(names, prefix+family.Name)
 	}
-	return columns
+	return names
 }
 
 func rows[Cell ~string](r Ranking, number func(float64) Cell) [][]Cell {
@@ -70,18 +71,18 @@ func forReading(distance float64) string {
 }
 
 func (r Ranking) csv() []byte {
-	return (&table.Table{Columns: r.columns(), Rows: rows(r, table.Number)}).Encode()
+	return (&table.Table{Columns: columns("distance_"), Rows: rows(r, table.Number)}).Encode()
 }
 
 func (r Ranking) reportTable() report.Table {
-	return report.Table{Heading: "Ranking of the models", Note: rankingNote, Columns: r.columns(), Rows: rows(r, forReading)}
+	return report.Table{Heading: "Ranking of the models", Note: rankingNote, Columns: columns(""), Rows: rows(r, forReading)}
 }
 
 // String returns the ranking in aligned columns, and how to read it.
 func (r Ranking) String() string {
 	var text strings.Builder
 	aligned := tabwriter.NewWriter(&text, 0, 0, 2, ' ', 0)
-	for _, row := range append([][]string{r.columns()}, rows(r, forReading)...) {
+	for _, row := range append([][]string{columns("")}, rows(r, forReading)...) {
 		fmt.Fprintln(aligned, strings.Join(row, "\t"))
 	}
 	_ = aligned.Flush() // a builder takes any write

@@ -37,7 +37,7 @@ func TestWhatTheMarketLacksIsLeftOut(t *testing.T) {
 	if _, err := To(useless); err == nil {
 		t.Error("a market without errors gave a target")
 	}
-	market := append(useless, row("c_1", 1, 1))
+	market := append(table.Summary{row("c_1", 1, 1)}, useless...)
 	if d := target(t, market).FromSummary(table.Summary{row("c_1", 3, 1)}); d.Total != 2 {
 		t.Errorf("the distance is %v, want 2", d.Total)
 	}
