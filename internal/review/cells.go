@@ -67,6 +67,6 @@ func (e *evidence) add(a alignment, p pair, column string, n noise) {
 
 // rounded keeps three digits, so that a verdict follows from the numbers that are printed.
 func rounded(x float64) float64 {
-	x, _ = strconv.ParseFloat(strconv.FormatFloat(x, 'g', 3, 64), 64)
-	return x
+	short, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', 3, 64), 64)
+	return min(short, math.MaxFloat64) // JSON has no infinity
 }
