@@ -6,8 +6,6 @@ import (
 	"fmt"
 	"io/fs"
 	"maps"
-	"path"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -39,14 +37,14 @@ func Freeze(ctx context.Context, root string, names []string, o pipeline.Options
 		return nil, errors.New("there is no experiment to archive")
 	}
 	frozen := &Frozen{from: outcome, drawn: files.Set{}}
-	experiments, err := frozen.experiments(names)
+	experiments, err := frozen.experiments()
 	if err != nil {
 		return nil, err
 	}
 	draft := &Archive{Experiments: experiments}
 	for _, spec := range outcome.Figures {
-		if isNamed(spec.Name, names) {
-			f, err := frozen.figure(draft, spec.Name)
+		if slices.Contains(outcome.Products, spec.Name) {
+			f, err := frozen.figure(draft, spec)
 			if err != nil {
 				return nil, err
 			}
@@ -62,15 +60,7 @@ func Freeze(ctx context.Context, root string, names []string, o pipeline.Options
 	return frozen, err
 }
 
-// isNamed reports whether a figure was asked for, by its name or by one of its files.
-func isNamed(figure string, names []string) bool {
-	return len(names) == 0 || slices.ContainsFunc(names, func(name string) bool {
-		file := path.Clean(filepath.ToSlash(name))
-		return strings.EqualFold(name, figure) || strings.EqualFold(strings.TrimSuffix(file, path.Ext(file)), path.Join(study.FiguresDir, figure))
-	})
-}
-
-func (f *Frozen) experiments(names []string) (experiments []Experiment, err error) {
+func (f *Frozen) experiments() (experiments []Experiment, err error) {
 	for _, m := range f.from.Experiments {
 		result, chosen := f.from.Results[m.Name]
 		if !chosen {
@@ -79,7 +69,7 @@ func (f *Frozen) experiments(names []string) (experiments []Experiment, err erro
 		e := Experiment{Manifest: m, Input: result.Input}
 		e.Figures = nil // so that the archive refers to nothing outside itself
 		for _, spec := range f.from.Figures {
-			if m.Targets(spec.Name) && isNamed(spec.Name, names) {
+			if m.Targets(spec.Name) && slices.Contains(f.from.Products, spec.Name) {
 				e.Figures = append(e.Figures, spec.Name)
 			}
 		}
@@ -96,12 +86,11 @@ func (f *Frozen) experiments(names []string) (experiments []Experiment, err erro
 }
 
 // figure draws from the text that it freezes, so that the two belong together.
-func (f *Frozen) figure(draft *Archive, name string) (frozen Figure, err error) {
-	var file string
-	if file, frozen.Text, err = readSpec(f.from.FS, name); err != nil {
+func (f *Frozen) figure(draft *Archive, spec figure.Spec) (frozen Figure, err error) {
+	if frozen.Text, err = readSpec(f.from.FS, spec.File); err != nil {
 		return frozen, err
 	}
-	if frozen.Spec, err = figure.Parse(name, file, []byte(frozen.Text)); err != nil {
+	if frozen.Spec, err = figure.Parse(spec.Name, spec.File, []byte(frozen.Text)); err != nil {
 		return frozen, err
 	}
 	drawn, err := draft.Draw(frozen, func(experiment string) table.Set { return f.from.Results[experiment].Tables })
@@ -126,24 +115,17 @@ func (a *Archive) Draw(f Figure, tablesOf func(experiment string) table.Set) (fi
 }
 
 // readSpec returns a figure's declaration as the same text, whatever its encoding and line ends.
-func readSpec(fsys fs.FS, name string) (file, text string, err error) {
-	matches, _ := fs.Glob(fsys, path.Join(study.FiguresDir, name)+".[yY]*[lL]") // a name holds no wildcard
-	i := slices.IndexFunc(matches, func(match string) bool {
-		extension := strings.ToLower(strings.TrimPrefix(path.Base(match), name))
-		return extension == ".yaml" || extension == ".yml"
-	})
-	if i < 0 {
-		return "", "", fmt.Errorf("the file of the figure %s is gone", name)
-	}
-	data, err := files.ReadAtMost(fsys, matches[i], yamlfile.MaxSize)
+func readSpec(fsys fs.FS, file string) (string, error) {
+	data, err := files.ReadAtMost(fsys, file, yamlfile.MaxSize)
 	if err != nil {
-		return "", "", err
+		return "", err
 	}
-	if text, _, err = textfile.Decode(data); err != nil {
-		return "", "", fmt.Errorf("%s: %w", matches[i], err)
+	text, _, err := textfile.Decode(data)
+	if err != nil {
+		return "", fmt.Errorf("%s: %w", file, err)
 	}
 	if text = strings.TrimLeft(text, "\n"); strings.TrimLeft(text, " \t") != text {
 		text = "---\n" + text // or trimming would spoil the indentation of the first line
 	}
-	return matches[i], strings.TrimSpace(text) + "\n", nil
+	return strings.TrimSpace(text) + "\n", nil
 }

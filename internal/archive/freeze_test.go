@@ -72,7 +72,7 @@ func TestAnyDeclarationOfAFigureReadsBack(t *testing.T) {
 		caption := rapid.StringOf(rapid.RuneFrom([]rune("a τ\t#:|>-\"\\$\u00a0\u2028😀"))).Draw(t, "caption")
 		lines := []string{rapid.SampledFrom([]string{"", "# first", "\t"}).Draw(t, "first"), "caption: 'x" + caption + "'", "", "  # indented  "}
 		written := indent + strings.Join(append(lines, strings.Split(spec, "\n")...), "\n"+indent)
-		_, text, err := readSpec(fstest.MapFS{"figures/fig.yaml": {Data: []byte(written)}}, "fig")
+		text, err := readSpec(fstest.MapFS{"figures/fig.yaml": {Data: []byte(written)}}, "figures/fig.yaml")
 		if err != nil {
 			t.Fatal(err)
 		}

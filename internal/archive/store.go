@@ -13,10 +13,11 @@ import (
 	"strings"
 
 	"herding/internal/cite"
+	"herding/internal/figure"
 	"herding/internal/files"
 	"herding/internal/manifest"
+	"herding/internal/phrase"
 	"herding/internal/study"
-	"herding/internal/suggest"
 	"herding/internal/yamlfile"
 )
 
@@ -58,7 +59,7 @@ func Find(fsys fs.FS, name string) (*Archive, error) {
 	case known == nil:
 		return nil, fmt.Errorf("unknown archive %q; %w", name, errNone)
 	case len(matches) == 0:
-		return nil, fmt.Errorf("unknown archive %q; %s", name, suggest.For(digits, known))
+		return nil, fmt.Errorf("unknown archive %q; %s", name, phrase.Suggest(digits, known))
 	case len(matches) > 1:
 		return nil, fmt.Errorf("%q could be %s; give more digits", name, strings.Join(matches, " or "))
 	}
@@ -134,9 +135,9 @@ func (a *Archive) describes(s *study.Study) bool {
 		return sameFigures && e.Name == m.Name && bytes.Equal(e.Encode(), m.Encode())
 	}
 	return slices.EqualFunc(a.Experiments, s.Experiments, sameExperiment) &&
-		slices.EqualFunc(a.Figures, s.FigureNames(), func(f Figure, name string) bool {
-			_, text, _ := readSpec(s.FS, name) // empty if it cannot be read
-			return f.Name == name && f.Text == text
+		slices.EqualFunc(a.Figures, s.Figures, func(f Figure, spec figure.Spec) bool {
+			text, _ := readSpec(s.FS, spec.File) // empty if it cannot be read
+			return f.Name == spec.Name && f.Text == text
 		})
 }
 

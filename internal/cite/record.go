@@ -9,7 +9,7 @@ import (
 	"unicode/utf8"
 
 	"herding/internal/calendar"
-	"herding/internal/suggest"
+	"herding/internal/phrase"
 	"herding/internal/yamlfile"
 )
 
@@ -103,7 +103,7 @@ func parseLicence(text string) (string, error) {
 	if text == "" || address.MatchString(text) {
 		return text, nil
 	}
-	return "", fmt.Errorf("unknown licence %.100q, and it is not the https:// address of one; %s", text, suggest.For(text, Licences))
+	return "", fmt.Errorf("unknown licence %.100q, and it is not the https:// address of one; %s", text, phrase.Suggest(text, Licences))
 }
 
 // ParseRecord reads a record's file. file is for messages.

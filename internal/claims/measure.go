@@ -13,9 +13,9 @@ import (
 	"slices"
 	"strconv"
 
+	"herding/internal/phrase"
 	"herding/internal/portable"
 	"herding/internal/stats"
-	"herding/internal/suggest"
 	"herding/internal/table"
 	"herding/internal/yamlfile"
 )
@@ -97,7 +97,7 @@ func (m *Measure) compileCall(name string, args []ast.Expr) (term, error) {
 	r, ok := readings[name]
 	if !ok {
 		known := slices.Concat(slices.Sorted(maps.Keys(readings)), slices.Sorted(maps.Keys(functions)))
-		return nil, fmt.Errorf("unknown function %q; %s", name, suggest.For(name, known))
+		return nil, fmt.Errorf("unknown function %q; %s", name, phrase.Suggest(name, known))
 	}
 	words, err := literals(args)
 	if wanted := r.experiments + r.words; err != nil || len(words) < wanted || len(words) > wanted && !r.more {

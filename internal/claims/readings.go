@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"herding/internal/distance"
+	"herding/internal/phrase"
 	"herding/internal/stats"
-	"herding/internal/suggest"
 	"herding/internal/table"
 )
 
@@ -51,7 +51,7 @@ func summaryRow(set table.Set, name string) (table.SummaryRow, error) {
 			return row, nil
 		}
 	}
-	return table.SummaryRow{}, cmp.Or(err, fmt.Errorf("%s has no row %q; %s", table.SummaryFile, name, suggest.For(name, known)))
+	return table.SummaryRow{}, cmp.Or(err, fmt.Errorf("%s has no row %q; %s", table.SummaryFile, name, phrase.Suggest(name, known)))
 }
 
 func readValue(sets []table.Set, words []string) (stats.Estimate, error) {

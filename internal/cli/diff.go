@@ -10,10 +10,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"herding/internal/phrase"
 	"herding/internal/review"
 	"herding/internal/revision"
 	"herding/internal/study"
-	"herding/internal/suggest"
 )
 
 var diffFormats = map[string]func(review.Diff) []byte{
@@ -38,7 +38,7 @@ It compares the stored tables, so run "herding all" first. It exits 0 whatever t
 	command.RunE = a.inStudy(func(command *cobra.Command, root string, args []string) error {
 		encode, known := diffFormats[*format]
 		if !known {
-			return usageError(command, fmt.Errorf("unknown format %q; %s", *format, suggest.For(*format, formats)))
+			return usageError(command, fmt.Errorf("unknown format %q; %s", *format, phrase.Suggest(*format, formats)))
 		}
 		s, err := study.Open(root)
 		if err != nil {

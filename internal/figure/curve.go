@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	"herding/internal/suggest"
+	"herding/internal/phrase"
 	"herding/internal/table"
 )
 
@@ -56,7 +56,7 @@ func (c *curve) numbers(column string) []float64 {
 		return numbers
 	}
 	if !c.rows.Has(column) {
-		err = fmt.Errorf("%w; %s", err, suggest.For(column, c.rows.Columns))
+		err = fmt.Errorf("%w; %s", err, phrase.Suggest(column, c.rows.Columns))
 	}
 	c.err = cmp.Or(c.err, err)
 	return slices.Repeat([]float64{math.NaN()}, len(c.rows.Rows))

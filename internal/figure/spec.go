@@ -14,6 +14,7 @@ import (
 // Spec declares a figure, whichever experiments come to stand in it.
 type Spec struct {
 	Name           string
+	File           string  // its path in the study
 	Title, Caption string  // plain text
 	Width, Height  float64 // in millimetres
 	Columns        int
@@ -52,9 +53,9 @@ type NamedStyle struct {
 	Style      Style
 }
 
-// Parse reads the declaration of the named figure. file is for messages.
+// Parse reads the declaration of the named figure.
 func Parse(name, file string, data []byte) (Spec, error) {
-	spec := Spec{Name: name}
+	spec := Spec{Name: name, File: file}
 	err := yamlfile.Read(file, data, func(top yamlfile.Node) {
 		get := top.Fields("key", "format", "title", "caption", "width", "height", "columns", "panels", "styles")
 		get("format").Format(1)

@@ -8,8 +8,8 @@ import (
 
 	"herding/internal/chart"
 	"herding/internal/manifest"
+	"herding/internal/phrase"
 	"herding/internal/study"
-	"herding/internal/suggest"
 )
 
 // Request is a fit as the command line asks for it.
@@ -34,7 +34,7 @@ func (q Request) Destination(s *study.Study) (string, error) {
 	}
 	for _, name := range q.Figures {
 		if _, ok := s.Figure(name); !ok {
-			return "", fmt.Errorf("--figure: unknown figure %q; %s", name, suggest.For(name, s.FigureNames()))
+			return "", fmt.Errorf("--figure: unknown figure %q; %s", name, phrase.Suggest(name, s.FigureNames()))
 		}
 	}
 	for _, m := range slices.Concat(s.Experiments, s.Sweeps) {

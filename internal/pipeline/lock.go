@@ -4,37 +4,23 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"os"
+	"path"
 	"path/filepath"
-	"time"
 
-	"github.com/gofrs/flock"
-
+	"herding/internal/claims"
 	"herding/internal/files"
 	"herding/internal/study"
 )
 
-// Lock waits until no other process is changing the study. The system drops
-// the lock when its process ends, so a killed run leaves nothing to unlock.
+// Lock waits until no other process is changing the study, and clears away
+// what a killed one has left.
 func Lock(ctx context.Context, root string, notices io.Writer) (unlock func(), err error) {
-	cache := filepath.Join(root, study.CacheDir)
-	if err := os.MkdirAll(cache, 0o777); err != nil {
-		return nil, err
-	}
-	lock := flock.New(filepath.Join(cache, "lock"))
-	free, err := lock.TryLock()
-	if err == nil && !free {
+	unlock, err = files.Lock(ctx, filepath.Join(root, study.CacheDir), "lock", func() {
 		fmt.Fprintln(notices, "waiting for another herding run in this study")
-		_, err = lock.TryLockContext(ctx, 100*time.Millisecond)
-	}
+	})
 	if err != nil {
 		return nil, fmt.Errorf("cannot lock the study: %w", err)
 	}
-	unlock = func() { _ = lock.Unlock() } // at worst it lasts until the process ends
-	files.RemoveLeftovers(root, study.CacheDir, study.FiguresDir, study.PricesDir, study.ResultsDir+"/*", study.PinnedDir+"/*", "paper")
-	if err := files.WriteFile(filepath.Join(cache, ".gitignore"), []byte("*\n")); err != nil {
-		unlock()
-		return nil, err
-	}
+	files.RemoveLeftovers(root, study.CacheDir, study.FiguresDir, study.PricesDir, study.ResultsDir+"/*", study.PinnedDir+"/*", path.Dir(claims.MacrosFile))
 	return unlock, nil
 }

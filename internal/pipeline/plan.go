@@ -17,8 +17,8 @@ import (
 
 	"herding/internal/figure"
 	"herding/internal/manifest"
+	"herding/internal/phrase"
 	"herding/internal/study"
-	"herding/internal/suggest"
 )
 
 // A plan is the part of a study that was asked for, as it stands.
@@ -67,7 +67,7 @@ func choose(s *study.Study, names []string) (experiments []manifest.Manifest, fi
 		m, err := s.Experiment(name)
 		spec, isFigure := s.Figure(figureName(name))
 		if _, notSweep := s.Sweep(name); err != nil && !isFigure && notSweep != nil {
-			err = fmt.Errorf("unknown experiment or figure %q; %s", name, suggest.For(name, append(study.Names(s.Experiments), s.FigureNames()...)))
+			err = fmt.Errorf("unknown experiment or figure %q; %s", name, phrase.Suggest(name, append(study.Names(s.Experiments), s.FigureNames()...)))
 		}
 		if !isFigure {
 			problems = errors.Join(problems, err)

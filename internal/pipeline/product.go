@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io/fs"
 	"maps"
-	"path"
 	"slices"
 	"sync"
 
@@ -71,10 +70,9 @@ func (p *plan) addMacros() error {
 var drawingCode = sync.OnceValue(func() files.Hash { return files.Hash(internal.CodeHash("figure")) })
 
 func figureProduct(spec figure.Spec, needs []*task) product {
-	file := path.Join(study.FiguresDir, spec.Name+".yaml")
 	return product{
 		name: spec.Name, needs: needs,
-		from: map[string]files.Hash{file: files.HashOf(marshal(spec)), "the drawing code": drawingCode()},
+		from: map[string]files.Hash{spec.File: files.HashOf(marshal(spec)), "the drawing code": drawingCode()},
 		make: func() (files.Set, error) {
 			var sources []figure.Source
 			for _, t := range needs {
@@ -82,7 +80,7 @@ func figureProduct(spec figure.Spec, needs []*task) product {
 			}
 			drawn, err := spec.Draw(sources)
 			if err != nil {
-				return nil, fmt.Errorf("%s: %w", file, err)
+				return nil, fmt.Errorf("%s: %w", spec.File, err)
 			}
 			return files.Set(drawn).Under(study.FiguresDir), nil
 		},

@@ -32,8 +32,9 @@ type Options struct {
 // Outcome is the study as Update left it.
 type Outcome struct {
 	*study.Study
-	Results map[string]study.Result // of the experiments that are now up to date
-	Pinned  []string                // those among them that were not computed here
+	Results  map[string]study.Result // of the experiments that are now up to date
+	Pinned   []string                // those among them that were not computed here
+	Products []string                // the figures and other files that were asked for
 }
 
 // Update brings the named experiments and figures up to date or, for none, the
@@ -210,6 +211,9 @@ func (u *update) outcome() *Outcome {
 		if t.pinned != nil {
 			o.Pinned = append(o.Pinned, t.Name)
 		}
+	}
+	for _, p := range u.products {
+		o.Products = append(o.Products, p.name)
 	}
 	return o
 }

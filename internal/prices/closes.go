@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+
+	"herding/internal/phrase"
 )
 
 // readCloses gives each day its price, and drops the days that say they have none.
@@ -55,7 +57,7 @@ func (r *reader) checkRowWidths(closes column) error {
 		}
 		if slipped {
 			return row.errorf("has %s where %d are expected; correct or delete the line, and put numbers that contain the separator in quotes",
-				plural(len(row.cells), "cell"), cmp.Or(width, len(r.columns)))
+				phrase.Count(len(row.cells), "cell"), cmp.Or(width, len(r.columns)))
 		}
 	}
 	return r.checkLastRow(closes)

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"herding/internal/calendar"
+	"herding/internal/phrase"
 )
 
 // A Report says how a file was understood. Fields that do not apply are empty.
@@ -57,13 +58,13 @@ func (r Report) String() string {
 	line("closes", r.Column, "decimal "+r.Decimal)
 	if r.From.IsZero() {
 		line("dates", "none", "rows taken as "+r.Order+" (see --order)")
-		line("read", plural(r.Count, "close"))
+		line("read", phrase.Count(r.Count, "close"))
 	} else {
 		line("dates", r.DateColumn, r.DateFormat, r.Order)
-		line("read", fmt.Sprintf("%s from %s to %s", plural(r.Count, "close"), r.From, r.To))
+		line("read", fmt.Sprintf("%s from %s to %s", phrase.Count(r.Count, "close"), r.From, r.To))
 	}
 	for _, skip := range r.Skipped {
-		line("skipped", fmt.Sprintf("%s %s (first on line %d)", plural(skip.Rows, "row"), skip.Reason, skip.FirstLine))
+		line("skipped", fmt.Sprintf("%s %s (first on line %d)", phrase.Count(skip.Rows, "row"), skip.Reason, skip.FirstLine))
 	}
 	return text.String()
 }
@@ -81,11 +82,4 @@ func (r *Report) skip(reason string, line int) {
 
 func (r *Report) warnf(format string, args ...any) {
 	r.Warnings = append(r.Warnings, fmt.Sprintf(format, args...))
-}
-
-func plural(count int, noun string) string {
-	if count != 1 {
-		noun += "s"
-	}
-	return fmt.Sprintf("%d %s", count, noun)
 }

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"math"
 	"slices"
+
+	"herding/internal/phrase"
 )
 
 const (
@@ -75,7 +77,7 @@ func (r *reader) warnOfSteps(days []day, noun string, isOdd func(before, after d
 		}
 	}
 	if count > described {
-		r.report.warnf("and %s", plural(count-described, "more such "+noun))
+		r.report.warnf("and %s", phrase.Count(count-described, "more such "+noun))
 	}
 }
 
@@ -116,6 +118,6 @@ func (r *reader) warnIfAdjustedDiffers(days []day, closes column) {
 	}
 	if differing > 0 {
 		r.report.warnf("%s differs from the close on %s; pass --column %d for prices adjusted for splits and dividends",
-			adjusted, plural(differing, "day"), adjusted.index+1)
+			adjusted, phrase.Count(differing, "day"), adjusted.index+1)
 	}
 }

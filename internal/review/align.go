@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"herding/internal/phrase"
 	"herding/internal/table"
 )
 
@@ -78,7 +79,7 @@ func align(old, present *table.Table) alignment {
 	}
 	if shared := len(a.pairs); shared < max(len(old.Rows), len(present.Rows)) {
 		a.leftOut = append(a.leftOut, fmt.Sprintf("the grids differ: %s shared; %d old and %d new not compared",
-			count(shared, "row"), len(old.Rows)-shared, len(present.Rows)-shared))
+			phrase.Count(shared, "row"), len(old.Rows)-shared, len(present.Rows)-shared))
 	}
 	a.columns = slices.DeleteFunc(slices.Clone(present.Columns), func(column string) bool { return !old.Has(column) })
 	for _, column := range union(old.Columns, present.Columns) {
@@ -95,11 +96,4 @@ func (p pair) describe(column string) string {
 		return strings.TrimSuffix(string(name)+" "+column, " value")
 	}
 	return column + " at " + p.present.point
-}
-
-func count(n int, thing string) string {
-	if n == 1 {
-		return "1 " + thing
-	}
-	return fmt.Sprintf("%d %ss", n, thing)
 }

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
+
+	"herding/internal/phrase"
 )
 
 // Markdown returns the diff for a pull request, in GitHub's dialect.
@@ -46,7 +48,7 @@ func (e Experiment) writeMarkdown(b *bytes.Buffer) {
 		return
 	}
 	if e.Verdict == Noise {
-		fmt.Fprintf(b, "\n<details><summary>%s</summary>\n", count(len(rows), "table"))
+		fmt.Fprintf(b, "\n<details><summary>%s</summary>\n", phrase.Count(len(rows), "table"))
 		defer b.WriteString("\n</details>\n")
 	}
 	fmt.Fprintf(b, "\n| %s |\n|---|---|--:|--:|---|\n", strings.Join(Headings, " | "))

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"herding/internal/phrase"
 )
 
 // The wording that text, Markdown and the HTML report share.
@@ -32,7 +34,7 @@ func (d Diff) Totals() string {
 			tables[t.Verdict]++
 		}
 	}
-	return fmt.Sprintf("%s changed, %d within noise, %d identical", count(tables[Changed], "table"), tables[Noise], tables[Identical])
+	return fmt.Sprintf("%s changed, %d within noise, %d identical", phrase.Count(tables[Changed], "table"), tables[Noise], tables[Identical])
 }
 
 // Differing returns the experiments that differ, those that changed first.

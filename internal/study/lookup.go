@@ -9,7 +9,7 @@ import (
 
 	"herding/internal/figure"
 	"herding/internal/manifest"
-	"herding/internal/suggest"
+	"herding/internal/phrase"
 	"herding/internal/table"
 )
 
@@ -32,7 +32,7 @@ func (s *Study) Sweep(name string) (manifest.Manifest, error) {
 func lookUp(kind string, manifests []manifest.Manifest, name string) (manifest.Manifest, error) {
 	m, ok := find(manifests, name)
 	if !ok {
-		return m, fmt.Errorf("unknown %s %q; %s", kind, name, suggest.For(name, Names(manifests)))
+		return m, fmt.Errorf("unknown %s %q; %s", kind, name, phrase.Suggest(name, Names(manifests)))
 	}
 	return m, nil
 }

@@ -17,7 +17,7 @@ import (
 	"herding/internal/figure"
 	"herding/internal/files"
 	"herding/internal/manifest"
-	"herding/internal/suggest"
+	"herding/internal/phrase"
 	"herding/internal/yamlfile"
 )
 
@@ -135,7 +135,7 @@ func eachYAML(fsys fs.FS, dir string, parse func(name, file string, data []byte)
 func (s *Study) checkFigures(m manifest.Manifest) (err error) {
 	for _, name := range m.Figures {
 		if _, ok := s.Figure(name); !ok {
-			err = errors.Join(err, m.Problemf("figure "+name, "unknown figure %q, for which %s/ has no file; %s", name, FiguresDir, suggest.For(name, s.FigureNames())))
+			err = errors.Join(err, m.Problemf("figure "+name, "unknown figure %q, for which %s/ has no file; %s", name, FiguresDir, phrase.Suggest(name, s.FigureNames())))
 		}
 	}
 	return err

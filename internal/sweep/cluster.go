@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"herding/internal/cluster"
+	"herding/internal/phrase"
 )
 
 // Cluster says how to run a sweep as job arrays on a shared file system.
@@ -56,7 +57,7 @@ func (s *sweep) runOnCluster(ctx context.Context, against *market) error {
 	case err != nil:
 		return err
 	case len(w.missing) > len(v.unclaimed):
-		fmt.Fprintf(s.Out, "%s still to come; tasks: %s\n%s\n", count(len(w.missing), "point"), states(v.awaited()), s.stillRunning(v))
+		fmt.Fprintf(s.Out, "%s still to come; tasks: %s\n%s\n", phrase.Count(len(w.missing), "point"), states(v.awaited()), s.stillRunning(v))
 		return nil
 	}
 	if lost := s.lost(v); lost != nil {

@@ -13,6 +13,7 @@ import (
 	"herding/internal/figure"
 	"herding/internal/files"
 	"herding/internal/manifest"
+	"herding/internal/phrase"
 	"herding/internal/stats"
 	"herding/internal/table"
 )
@@ -63,7 +64,7 @@ func (s *sweep) merge(ctx context.Context, against *market) error {
 		fmt.Fprintf(s.Out, "closest to %s: %s, at distance %.3g\n", against.Name, setting, distance)
 	}
 	if n := r.withoutDistance(); n > 0 {
-		fmt.Fprintf(s.Notices, "no distance for %s, at which a statistic is undefined; more steps may help\n", count(n, "point"))
+		fmt.Fprintf(s.Notices, "no distance for %s, at which a statistic is undefined; more steps may help\n", phrase.Count(n, "point"))
 	}
 	return errors.Join(r.gaps(), notDrawn)
 }
@@ -145,10 +146,10 @@ func (r results) withoutDistance() int {
 // gaps reports the rows that have empty cells.
 func (r results) gaps() (err error) {
 	if r.failures != nil {
-		err = fmt.Errorf("%s\n%d of %s failed; their cells are empty", firstFew(r.failures), len(r.failures), count(len(r.points), "point"))
+		err = fmt.Errorf("%s\n%d of %s failed; their cells are empty", firstFew(r.failures), len(r.failures), phrase.Count(len(r.points), "point"))
 	}
 	if r.absent > 0 {
-		err = errors.Join(err, fmt.Errorf("%d of %s did not finish; their cells are empty until you run the same command again", r.absent, count(len(r.points), "point")))
+		err = errors.Join(err, fmt.Errorf("%d of %s did not finish; their cells are empty until you run the same command again", r.absent, phrase.Count(len(r.points), "point")))
 	}
 	return err
 }

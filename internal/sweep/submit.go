@@ -14,6 +14,7 @@ import (
 
 	"herding/internal/cluster"
 	"herding/internal/files"
+	"herding/internal/phrase"
 )
 
 // A submission is a job array with the points of its tasks.
@@ -79,13 +80,13 @@ func (w *watcher) settledSurvey(ctx context.Context) (survey, error) {
 func (w *watcher) report(v survey) {
 	w.announce(w.Notices, w.missing)
 	if queued := len(w.missing) - len(v.unclaimed); queued > 0 {
-		fmt.Fprintf(w.Notices, "%s in the queue already\n", count(queued, "point"))
+		fmt.Fprintf(w.Notices, "%s in the queue already\n", phrase.Count(queued, "point"))
 	}
 	if lost := w.lost(v); lost != nil {
 		fmt.Fprintln(w.Notices, firstFew(lost))
 	}
 	if idle := v.where(func(t *task) bool { return t.live && !t.wanted }); len(idle) > 0 {
-		fmt.Fprintf(w.Notices, "%s in the queue for an earlier manifest or program, of no use to this one: %s\n", count(len(idle), "task"), taskIDs(idle))
+		fmt.Fprintf(w.Notices, "%s in the queue for an earlier manifest or program, of no use to this one: %s\n", phrase.Count(len(idle), "task"), taskIDs(idle))
 	}
 }
 
@@ -156,7 +157,7 @@ func (s *sweep) submit(ctx context.Context, next submission) error {
 	} else if err != nil {
 		return errors.Join(err, os.RemoveAll(next.Dir))
 	}
-	fmt.Fprintf(s.Notices, "submitted job %s: %s in %s\n", b.Job, count(points, "point"), count(next.Tasks, "task"))
+	fmt.Fprintf(s.Notices, "submitted job %s: %s in %s\n", b.Job, phrase.Count(points, "point"), phrase.Count(next.Tasks, "task"))
 	return writeJSON(s.jobs(b.Name, batchFile), b)
 }
 
@@ -184,7 +185,7 @@ func (s *sweep) printScripts(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		fmt.Fprintf(s.Notices, "would submit %s of up to %s:\n", count(next.Tasks, "task"), count(len(next.points[0]), "point"))
+		fmt.Fprintf(s.Notices, "would submit %s of up to %s:\n", phrase.Count(next.Tasks, "task"), phrase.Count(len(next.points[0]), "point"))
 		fmt.Fprint(s.Out, script)
 	}
 	return err

@@ -14,6 +14,7 @@ import (
 
 	"herding/internal/cluster"
 	"herding/internal/files"
+	"herding/internal/phrase"
 )
 
 const (
@@ -142,7 +143,7 @@ func (v survey) awaited() []*task { return v.where(func(t *task) bool { return t
 // lost says what became of each task that ended without its points.
 func (s *sweep) lost(v survey) (lines []string) {
 	for _, t := range v.where(func(t *task) bool { return !t.live && t.undone > 0 }) {
-		line := fmt.Sprintf("task %s left %s undone: %s", t.id(), count(t.undone, "point"), cmp.Or(t.String(), "it is not in the queue"))
+		line := fmt.Sprintf("task %s left %s undone: %s", t.id(), phrase.Count(t.undone, "point"), cmp.Or(t.String(), "it is not in the queue"))
 		log := cluster.LogFile(s.jobs(t.batch), t.number)
 		if text, _ := os.ReadFile(log); len(text) > 0 { // there is none if it never started
 			line += fmt.Sprintf("\n  %s: %s", log, lastWords(string(text)))

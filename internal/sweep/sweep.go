@@ -7,17 +7,13 @@ package sweep
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"io"
-	"os"
 	"path/filepath"
 	"strings"
-	"time"
-
-	"github.com/gofrs/flock"
 
 	"herding/internal/files"
+	"herding/internal/phrase"
 	"herding/internal/study"
 )
 
@@ -29,7 +25,6 @@ const (
 	stateDir  = study.CacheDir + "/sweeps"
 	pointsDir = stateDir + "/points"
 	jobsDir   = stateDir + "/jobs"
-	locksDir  = stateDir + "/locks"
 )
 
 // Options says how to run a sweep.
@@ -96,35 +91,19 @@ func (s *sweep) dryRun(ctx context.Context) error {
 }
 
 func (s *sweep) announce(w io.Writer, missing []point) {
-	fmt.Fprintf(w, "%s: %s, %d cached, %d to compute\n", s.Name, count(len(s.points), "point"), len(s.points)-len(missing), len(missing))
+	fmt.Fprintf(w, "%s: %s, %d cached, %d to compute\n", s.Name, phrase.Count(len(s.points), "point"), len(s.points)-len(missing), len(missing))
 }
 
 // lock waits until no other process computes, submits or writes this sweep.
 // Other sweeps and the rest of the study stay free.
 func (s *sweep) lock(ctx context.Context) (unlock func(), err error) {
-	if err := os.MkdirAll(filepath.Join(s.root, locksDir), 0o777); err != nil {
-		return nil, err
-	}
-	lock := flock.New(filepath.Join(s.root, locksDir, s.Name))
-	free, err := lock.TryLock()
-	if err == nil && !free {
+	unlock, err = files.Lock(ctx, filepath.Join(s.root, stateDir), filepath.Join("locks", s.Name), func() {
 		fmt.Fprintf(s.Notices, "waiting for another run of %s\n", s.Name)
-		_, err = lock.TryLockContext(ctx, 100*time.Millisecond)
-	}
-	if err == nil {
-		_, err = files.Set{stateDir + "/.gitignore": []byte("*\n")}.Write(s.root)
-	}
+	})
 	if err != nil {
-		return nil, errors.Join(fmt.Errorf("cannot lock the sweep: %w", err), lock.Unlock())
+		return nil, fmt.Errorf("cannot lock the sweep: %w", err)
 	}
-	return func() { _ = lock.Unlock() }, nil // at worst it lasts until the process ends
-}
-
-func count(n int, thing string) string {
-	if n == 1 {
-		return "1 " + thing
-	}
-	return fmt.Sprintf("%d %ss", n, thing)
+	return unlock, nil
 }
 
 // firstFew joins lines, but only so many as anyone would read.

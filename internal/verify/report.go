@@ -5,6 +5,8 @@ package verify
 import (
 	"fmt"
 	"strings"
+
+	"herding/internal/phrase"
 )
 
 // Report is what a verification found.
@@ -39,22 +41,15 @@ func (r *Report) Findings() string {
 
 // Verdict sums the report up in one line.
 func (r *Report) Verdict() string {
-	work := fmt.Sprintf("recomputed %s and redrew %s", count(r.experiments, "experiment"), count(r.figures, "figure"))
+	work := fmt.Sprintf("recomputed %s and redrew %s", phrase.Count(r.experiments, "experiment"), phrase.Count(r.figures, "figure"))
 	if r.restyled > 0 {
 		work += fmt.Sprintf(" (%d in another style)", r.restyled)
 	}
 	if r.skipped > 0 {
-		work += fmt.Sprintf("; %s not recomputed", count(r.skipped, "market"))
+		work += fmt.Sprintf("; %s not recomputed", phrase.Count(r.skipped, "market"))
 	}
 	if r.Differences != nil {
-		return fmt.Sprintf("mismatch in %s: %s; %s", r.Subject, count(len(r.Differences), "difference"), work)
+		return fmt.Sprintf("mismatch in %s: %s; %s", r.Subject, phrase.Count(len(r.Differences), "difference"), work)
 	}
 	return fmt.Sprintf("verified %s: %s", r.Subject, work)
-}
-
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprint(n, " ", noun)
 }

@@ -6,7 +6,7 @@ import (
 
 	"gopkg.in/yaml.v3"
 
-	"herding/internal/suggest"
+	"herding/internal/phrase"
 )
 
 // A Node is a value in a file, or the absence of one. Its readers record what
@@ -146,7 +146,7 @@ func adviceOnKey(key string, keys []string) string {
 	case key != "" && strings.Trim(key, "0123456789.") == "":
 		return "a comma between braces ends the value, so write numbers as 1234.5"
 	}
-	return suggest.For(key, keys)
+	return phrase.Suggest(key, keys)
 }
 
 // match finds a word whatever its letter case, and whether it has - or _.

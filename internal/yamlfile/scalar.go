@@ -10,7 +10,7 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"herding/internal/calendar"
-	"herding/internal/suggest"
+	"herding/internal/phrase"
 )
 
 func (n Node) scalar() (string, bool) {
@@ -45,7 +45,7 @@ func Choice[Word ~string](n Node, known []Word, fallback Word) Word {
 	if word, ok := match(text, words); ok {
 		return Word(word)
 	}
-	n.Problemf("unknown %s %q; %s", n.name, clip(text), suggest.For(text, words))
+	n.Problemf("unknown %s %q; %s", n.name, clip(text), phrase.Suggest(text, words))
 	return fallback
 }
 

@@ -1,5 +1,4 @@
-// Package suggest turns a mistyped word into advice.
-package suggest
+package phrase
 
 import (
 	"fmt"
@@ -8,8 +7,8 @@ import (
 
 const mostListed = 12
 
-// For returns what to do about a word that is not among the known ones.
-func For(word string, known []string) string {
+// Suggest returns what to do about a word that is not among the known ones.
+func Suggest(word string, known []string) string {
 	best, bestDistance := "", len(word)/3+2
 	for _, candidate := range known {
 		if d := distance(strings.ToLower(word), strings.ToLower(candidate)); d < bestDistance && d < len(candidate) {
