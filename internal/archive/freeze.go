@@ -124,7 +124,7 @@ func readSpec(fsys fs.FS, file string) (string, error) {
 	if err != nil {
 		return "", fmt.Errorf("%s: %w", file, err)
 	}
-	if text = strings.TrimLeft(text, "\n"); strings.TrimLeft(text, " \t") != text {
+	if text = strings.TrimLeft(yamlfile.Normal(text), "\n"); strings.TrimLeft(text, " \t") != text {
 		text = "---\n" + text // or trimming would spoil the indentation of the first line
 	}
 	return strings.TrimSpace(text) + "\n", nil

@@ -14,6 +14,7 @@ import (
 	"strconv"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
 	"gopkg.in/yaml.v3"
 
 	"herding/internal/textfile"
@@ -24,6 +25,8 @@ const (
 	MaxSize   = 1 << 20 // bytes
 	MaxValues = 200_000 // after aliases are expanded
 )
+
+const mostProblems = 100
 
 // A Problem is a mistake at one place of a file.
 type Problem struct {
@@ -36,6 +39,7 @@ func (p Problem) Error() string { return fmt.Sprintf("%s:%d: %s", p.File, p.Line
 
 type file struct {
 	name     string
+	guessed  bool // its encoding
 	problems []Problem
 }
 
@@ -48,7 +52,11 @@ func Read(name string, data []byte, read func(top Node)) error {
 	}
 	slices.SortStableFunc(f.problems, func(a, b Problem) int { return cmp.Compare(a.Line, b.Line) })
 	var errs []error
-	for _, problem := range slices.Compact(f.problems) {
+	for i, problem := range slices.Compact(f.problems) {
+		if i == mostProblems {
+			problem.Text = "and more problems from here on; is this the right file?"
+			return errors.Join(append(errs, problem)...)
+		}
 		errs = append(errs, problem)
 	}
 	return errors.Join(errs...)
@@ -63,11 +71,12 @@ func (f *file) parse(data []byte) *yaml.Node {
 		f.problemf(1, "the file is larger than the limit of %d MiB; is it the right one?", MaxSize>>20)
 		return nil
 	}
-	text, _, err := textfile.Decode(data)
+	text, encoding, err := textfile.Decode(data)
 	if err != nil {
 		f.problemf(1, "%v; save it as plain text", err)
 		return nil
 	}
+	text, f.guessed = Normal(text), encoding == textfile.Windows1252
 	var top *yaml.Node
 	for decoder := yaml.NewDecoder(strings.NewReader(text)); ; {
 		var document yaml.Node
@@ -86,6 +95,10 @@ func (f *file) parse(data []byte) *yaml.Node {
 		}
 	}
 }
+
+// Normal returns a file's text as it is read: with plain spaces for the no-break
+// ones of a web page, and with accents joined to their letters.
+func Normal(text string) string { return norm.NFC.String(strings.ReplaceAll(text, "\u00a0", " ")) }
 
 func (f *file) withinLimits(top *yaml.Node) *yaml.Node {
 	if top == nil {

@@ -105,15 +105,15 @@ func (n Node) Entries() []Node {
 			for _, mapping := range entry.List() {
 				merged = append(merged, mapping.Entries()...)
 			}
-		} else if first, repeated := lines[normal(entry.name)]; repeated {
+		} else if first, repeated := lines[folded(entry.name)]; repeated {
 			entry.Problemf("%q is already given on line %d; remove one", entry.name, first)
 		} else {
-			entries, lines[normal(entry.name)] = append(entries, entry), entry.line
+			entries, lines[folded(entry.name)] = append(entries, entry), entry.line
 		}
 	}
 	for _, entry := range merged {
-		if _, overridden := lines[normal(entry.name)]; !overridden {
-			entries, lines[normal(entry.name)] = append(entries, entry), entry.line
+		if _, overridden := lines[folded(entry.name)]; !overridden {
+			entries, lines[folded(entry.name)] = append(entries, entry), entry.line
 		}
 	}
 	return entries
@@ -151,7 +151,7 @@ func adviceOnKey(key string, keys []string) string {
 
 // match finds a word whatever its letter case, and whether it has - or _.
 func match(word string, known []string) (string, bool) {
-	i := slices.IndexFunc(known, func(k string) bool { return normal(k) == normal(word) })
+	i := slices.IndexFunc(known, func(k string) bool { return folded(k) == folded(word) })
 	if i < 0 {
 		return "", false
 	}
@@ -160,7 +160,7 @@ func match(word string, known []string) (string, bool) {
 
 var joiners = strings.NewReplacer("-", "_", " ", "_")
 
-func normal(word string) string { return joiners.Replace(strings.ToLower(word)) }
+func folded(word string) string { return joiners.Replace(strings.ToLower(word)) }
 
 // clip keeps a message short.
 func clip(text string) string {

@@ -21,8 +21,15 @@ func (n Node) scalar() (string, bool) {
 		n.Problemf("%s must be a single value; quote it if its brackets are part of it", n.name)
 		return "", false
 	}
+	if n.file.guessed && garbled.MatchString(n.node.Value) {
+		n.Problemf("%s reads %q, as the file is neither Unicode nor Western text; save it as UTF-8", n.name, clip(n.node.Value))
+		return "", false
+	}
 	return strings.TrimSpace(n.node.Value), true
 }
+
+// garbled finds another script, or UTF-8, that was read as Windows-1252.
+var garbled = regexp.MustCompile(`[^[:ascii:]]{3}|[Â-Ï][^[:ascii:]\pL]`)
 
 // Text returns the value as it is written.
 func (n Node) Text(fallback string) string {
@@ -174,6 +181,9 @@ var plainText = regexp.MustCompile(`^\pL([\pL\pN .()=/+_-]*[\pL\pN)])?$`)
 
 // Quote returns text as a YAML value that reads back the same, also between brackets.
 func Quote(text string) string {
+	if Normal(text) != text {
+		return strconv.QuoteToASCII(text)
+	}
 	switch strings.ToLower(text) {
 	case "null", "true", "false", "yes", "no", "on", "off", "y", "n":
 	default:

@@ -53,6 +53,7 @@ func TestBrokenFiles(t *testing.T) {
 		"key: 1\nKey: 2\n":             `f.yaml:2: "Key" is already given on line 1`,
 		"key:\n\tother: 1\n":           "f.yaml:2: this is not valid YAML",
 		"key: 1\nkye: 2\n":             `f.yaml:2: unknown key "kye"; did you mean "key"?`,
+		strings.Repeat("a: 1\n", 500):  "f.yaml:101: and more problems",
 		"key:1":                        "a space after each colon",
 		"{key: 0,5}":                   "a comma between braces",
 		"key: &a [*a]":                 "limit of 200000 values",
@@ -62,6 +63,20 @@ func TestBrokenFiles(t *testing.T) {
 	} {
 		if err := Read("f.yaml", []byte(text), func(top Node) { top.Fields("key", "key") }); !strings.Contains(fmt.Sprint(err), want) {
 			t.Errorf("%.30q gives the error %v, want one with %q", text, err, want)
+		}
+	}
+}
+
+func TestTextAsPeopleSaveIt(t *testing.T) {
+	text := func(n Node) string { return n.Text("") }
+	for saved, want := range map[string]string{"Gr\xf6\xdfe": "Größe", "Gro\u0308ße": "Größe", "a\u00a0b": "a b", "x # \xc8\xed\xe4": "x"} {
+		if got, err := readValue(saved, text); got != want || err != nil {
+			t.Errorf("%q is read as %q (%v), want %q", saved, got, err, want)
+		}
+	}
+	for _, saved := range []string{"\xc8\xed\xe4\xe5\xea\xf1", "Größe # \xff"} {
+		if got, err := readValue(saved, text); !strings.Contains(fmt.Sprint(err), "save it as UTF-8") {
+			t.Errorf("%q is read as %q (%v)", saved, got, err)
 		}
 	}
 }
@@ -77,7 +92,7 @@ func TestMergedKeysGiveWay(t *testing.T) {
 }
 
 func FuzzQuoteReadsBack(f *testing.F) {
-	for _, text := range []string{"plain words", "null", "1999", `a: "b" # c`, "τ₀, [x]", "a\nb\\", "\u0085\u2028x\ufeffy"} {
+	for _, text := range []string{"plain words", "null", "1999", `a: "b" # c`, "τ₀, [x]", "o\u0308\u00a0x", "a\nb\\", "\u0085\u2028x\ufeffy"} {
 		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
