@@ -88,7 +88,7 @@ func write(t *testing.T, dir string, set files.Set) string {
 
 func outputs(t *testing.T, dir string) files.Set {
 	t.Helper()
-	return read(t, dir, "data/results/*/*", "figures/*", "paper/*")
+	return read(t, dir, "data/results/*/*", "data/sweeps/*/*", "figures/*", "paper/*")
 }
 
 func sameFiles(t *testing.T, got, want files.Set) {

@@ -29,6 +29,7 @@ func shortStudy(t *testing.T) files.Set {
 		}
 		set["experiments/"+m.Name+".yaml"], covered[r.Model] = m.Encode(), true
 	}
+	set["experiments/grid.yaml"] = []byte(`{model: kirman, seed: 1, steps: 5000, sweep: {parameters: {epsilon: [0.1, 1, 10], rho: [0.001, 0.01]}, against: eustock-smi}}`)
 	for _, spec := range model.Specs {
 		if !covered[spec.Name] {
 			t.Errorf("no experiment uses %s", spec.Name)
@@ -43,8 +44,13 @@ func TestSameBytesOnEveryCPU(t *testing.T) {
 		t.Skip("needs Linux on an amd64 CPU with AVX2")
 	}
 	inputs := shortStudy(t)
-	reference := write(t, t.TempDir(), inputs)
-	run(t, reference, []string{"TZ=UTC", "LC_ALL=C"}, herding, "all")
+	buildAll := func(t *testing.T, env, program, flags []string) files.Set {
+		dir := write(t, t.TempDir(), inputs)
+		run(t, dir, env, slices.Concat(program, []string{"all"}, flags)...)
+		run(t, dir, env, slices.Concat(program, []string{"sweep", "grid"}, flags)...)
+		return outputs(t, dir)
+	}
+	reference := buildAll(t, []string{"TZ=UTC", "LC_ALL=C"}, []string{herding}, nil)
 
 	for name, c := range map[string]struct{ build, env, launcher, flags []string }{
 		"without FMA": {env: []string{"GODEBUG=cpu.fma=off", "TZ=Pacific/Kiritimati", "LC_ALL=de_DE.UTF-8"}, flags: []string{"-j", "1"}},
@@ -56,9 +62,7 @@ func TestSameBytesOnEveryCPU(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			dir := write(t, t.TempDir(), inputs)
-			run(t, dir, c.env, slices.Concat(c.launcher, []string{program, "all"}, c.flags)...)
-			sameFiles(t, outputs(t, dir), outputs(t, reference))
+			sameFiles(t, buildAll(t, c.env, append(c.launcher, program), c.flags), reference)
 		})
 	}
 }
