@@ -26,5 +26,5 @@ panels:
 styles:
   dax-1969-2002: {marker: circle, color: black}
   three-component: {label: "Three-component, the paper's parameters", line: dash-dotted, color: green}
-  fit-dax-1969-2002-three-component: {label: "Three-component, fitted", line: solid, color: blue}
-  fit-dax-1969-2002-garch: {label: "GARCH(1,1), fitted", line: dashed, color: vermillion}
+  fit-dax-three-component: {label: "Three-component, fitted", line: solid, color: blue}
+  fit-dax-garch: {label: "GARCH(1,1), fitted", line: dashed, color: vermillion}

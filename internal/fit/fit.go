@@ -11,7 +11,7 @@ import (
 	"herding/internal/distance"
 	"herding/internal/experiment"
 	"herding/internal/model"
-	"herding/internal/suggest"
+	"herding/internal/phrase"
 	"herding/internal/table"
 )
 
@@ -51,7 +51,7 @@ type Parameter struct {
 // Check reports why the options are unusable.
 func (o Options) Check() error {
 	if !slices.Contains(Models(), o.Model) {
-		return fmt.Errorf("--model: %q cannot be fitted; %s", o.Model, suggest.For(o.Model, Models()))
+		return fmt.Errorf("--model: %q cannot be fitted; %s", o.Model, phrase.Suggest(o.Model, Models()))
 	}
 	if o.Starts < 1 || o.Starts > MaxStarts {
 		return fmt.Errorf("--starts is %d; use from 1 to %d", o.Starts, MaxStarts)

@@ -91,7 +91,7 @@ func TestShippedFitsStateTheDistanceOfTheirTables(t *testing.T) {
 	s := must(study.Open("../.."))
 	dax := must(distance.To(must(must(s.Stored(must(s.Experiment("dax-1969-2002")))).Tables.Summary())))
 	for _, name := range []string{"three-component", "garch"} {
-		m := must(s.Experiment("fit-dax-1969-2002-" + name))
+		m := must(s.Experiment("fit-dax-" + name))
 		d := dax.FromSummary(must(must(s.Stored(m)).Tables.Summary()))
 		if want := fmt.Sprintf("# distance %.2f (distribution %.2f,", d.Total, d.ByFamily[0]); !strings.Contains(string(must(fs.ReadFile(s.FS, m.File))), want) {
 			t.Errorf("%s does not say %q", m.File, want)

@@ -1,24 +1,23 @@
-# Written by: herding fit dax-1969-2002 --model garch --seed 1 --starts 4 --as fit-dax-1969-2002-garch --figure dax-fit
+# Written by: herding fit dax-1969-2002 --model garch --seed 4 --starts 4 --as fit-dax-garch --figure dax-fit
 # The market has 8388 closes, with the SHA-256 4d45381282ea0900ca3956019cac6e5b6094142e8c2576ca9f744517bf570c98.
 # Each replica is as long as the market.
 #
 # parameter  value   95% interval
-# alpha      0.0777  0.0567 to 0.116
-# beta       0.911   0.848 to 0.938
-# nu         17.1    10.2 to 100
-# distance 0.96 (distribution 0.57, tau0 0.60, gamma 1.36, correlation 1.09)
-# p = 0.062, the chance that a sample of the model itself is fitted as badly
-# warning: nu is poorly identified: its interval spans a factor of 9.8
+# alpha      0.0747  0.0561 to 0.0993
+# beta       0.916   0.883 to 0.937
+# nu         16.7    10.1 to 42.6
+# distance 0.95 (distribution 0.58, tau0 0.60, gamma 1.35, correlation 1.06)
+# p = 0.057, the chance that a sample of the model itself is fitted as badly
 format: 1
 title: GARCH fit to DAX 1969-2002
 model: garch
-seed: 1
+seed: 4
 parameters:
-  omega: 0.0000014549
-  alpha: 0.077724
-  beta: 0.91064
+  omega: 0.0000012373
+  alpha: 0.074717
+  beta: 0.91563
   noise: student-t
-  nu: 17.058
+  nu: 16.704
 steps: 8387
 burn_in: 2000
 replicas: 400
