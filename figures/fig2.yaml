@@ -15,7 +15,7 @@ panels:
   - title: '$v_{\mathrm{min}}$ = <v_min>'
     table: waiting
     part: 2
-    x: {column: tau, label: '$τ$ (days)', min: 0, max: 30}
+    x: {column: tau, label: '$τ$ (days)', min: 0, max: 50}
     y: *probability
     reference: *independent
 styles:

@@ -2,7 +2,7 @@ format: 1
 title: "Figure 6: the Kirman model"
 caption: >-
   The Kirman model: (a) the opinion x(t), (b) the density of the volatility, and (c) its correlation with the
-  exponential fitted from τ = 1 to 49.
+  exponential fitted from τ = 1 to 49. The lone high point in (b) is the constant drift while x lies outside [−1, 1].
 width: 120
 height: 52
 panels:
