@@ -7,7 +7,6 @@ import (
 	"go/ast"
 	"go/parser"
 	"go/token"
-	"go/types"
 	"maps"
 	"math"
 	"slices"
@@ -68,9 +67,11 @@ func (m *Measure) compile(expression ast.Expr) (term, error) {
 			return m.compileOperation(operate, e.X, e.Y)
 		}
 	case *ast.CallExpr:
-		return m.compileCall(types.ExprString(e.Fun), e.Args)
+		if function, ok := e.Fun.(*ast.Ident); ok {
+			return m.compileCall(function.Name, e.Args)
+		}
 	}
-	return nil, fmt.Errorf("%s cannot stand here; use numbers, + - * / and functions", types.ExprString(expression))
+	return nil, fmt.Errorf("what begins at character %d cannot stand here; use numbers, + - * / and functions", expression.Pos())
 }
 
 func (m *Measure) compileOperation(operate func(a, b stats.Estimate) stats.Estimate, x, y ast.Expr) (term, error) {

@@ -40,8 +40,7 @@ func (a *app) updates(command *cobra.Command) *cobra.Command {
 	command.RunE = a.inStudy(func(command *cobra.Command, root string, names []string) error {
 		options := a.updating()
 		options.Force = *force
-		_, err := pipeline.Update(command.Context(), root, names, options)
-		return err
+		return pipeline.Build(command.Context(), root, names, options)
 	})
 	return a.withCores(command)
 }

@@ -4,8 +4,6 @@ package files
 import (
 	"bytes"
 	"crypto/rand"
-	"crypto/sha256"
-	"encoding/hex"
 	"errors"
 	"fmt"
 	"io"
@@ -16,15 +14,6 @@ import (
 	"path/filepath"
 	"slices"
 )
-
-// Hash is the SHA-256 of some content in hexadecimal, as sha256sum prints it.
-type Hash string
-
-// HashOf returns the hash of data.
-func HashOf(data []byte) Hash {
-	sum := sha256.Sum256(data)
-	return Hash(hex.EncodeToString(sum[:]))
-}
 
 // Set holds the content of files by their slash-separated relative paths.
 type Set map[string][]byte

@@ -4,12 +4,13 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
+	"unicode/utf8"
 
 	"herding/internal/yamlfile"
 )
 
 var (
-	safeName     = regexp.MustCompile(`^[\pL\pN]([\pL\pM\pN._+-]{0,98}[\pL\pM\pN])?$`)
+	safeName     = regexp.MustCompile(`^[\pL\pN]([\pL\pM\pN._+-]*[\pL\pM\pN])?$`)
 	reservedName = regexp.MustCompile(`^(con|prn|aux|nul|com\d|lpt\d)(\.|$)`)
 )
 
@@ -19,7 +20,7 @@ func CheckName(name string) error {
 	switch {
 	case strings.ContainsAny(name, `/\`) || strings.HasPrefix(name, ".."):
 		return fmt.Errorf("%.100q is a path, which could leave the study folder; give a plain name", name)
-	case !safeName.MatchString(name):
+	case !safeName.MatchString(name) || utf8.RuneCountInString(name) > 100:
 		return fmt.Errorf("%.100q is not a usable name; use up to 100 letters and digits, with - _ + or . between them", name)
 	case reservedName.MatchString(strings.ToLower(name)):
 		return fmt.Errorf("%q is a name that Windows reserves; choose another", name)

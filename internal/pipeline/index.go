@@ -67,9 +67,9 @@ func (r record) doubts(fsys fs.FS, inputs map[string]files.Hash) (reasons []stri
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(r.Outputs)) {
-		if data, err := fs.ReadFile(fsys, name); err != nil {
+		if hash, err := files.HashFile(fsys, name); err != nil {
 			reasons = append(reasons, path.Base(name)+" is missing")
-		} else if files.HashOf(data) != r.Outputs[name] {
+		} else if hash != r.Outputs[name] {
 			reasons = append(reasons, path.Base(name)+" was replaced")
 		}
 	}

@@ -47,7 +47,7 @@ func (p *plan) orphans() (found []orphan) {
 
 func (o orphan) anyIntact(fsys fs.FS) bool {
 	for name, hash := range o.files {
-		if data, err := fs.ReadFile(fsys, name); err == nil && files.HashOf(data) == hash {
+		if found, err := files.HashFile(fsys, name); err == nil && found == hash {
 			return true
 		}
 	}

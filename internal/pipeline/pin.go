@@ -13,15 +13,14 @@ import (
 // Pin measures market experiments from their prices, and copies the tables to
 // data/pinned, where they stand in for the prices in other copies of the study.
 func Pin(ctx context.Context, root string, names []string, o Options) error {
-	unlock, err := Lock(ctx, root, o.Notices)
-	if err != nil {
-		return err
-	}
-	defer unlock()
+	return locked(ctx, root, o, func() error { return pin(ctx, root, names, o) })
+}
+
+func pin(ctx context.Context, root string, names []string, o Options) error {
 	if err := checkPinnable(root, names); err != nil {
 		return err
 	}
-	outcome, err := updateLocked(ctx, root, names, Options{Cores: o.Cores, Out: io.Discard, Notices: io.Discard})
+	outcome, err := buildOutcome(ctx, root, names, Options{Cores: o.Cores, Out: io.Discard, Notices: io.Discard})
 	if err != nil {
 		return err
 	}
@@ -31,8 +30,7 @@ func Pin(ctx context.Context, root string, names []string, o Options) error {
 			return err
 		}
 		dir := path.Join(study.PinnedDir, m.Name)
-		old, _ := study.ReadResult(outcome.FS, dir) // empty if nothing was pinned before
-		if _, err := store(root, dir, old, outcome.Results[m.Name]); err != nil {
+		if _, err := store(root, dir, outcome.Results[m.Name]); err != nil {
 			return err
 		}
 		fmt.Fprintln(o.Out, "pinned", dir)

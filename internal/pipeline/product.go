@@ -21,14 +21,26 @@ type product struct {
 	name  string
 	needs []*task
 	from  map[string]files.Hash // its inputs other than the tables
-	make  func() (files.Set, error)
+	make  func(map[string]study.Result) (files.Set, error)
+}
+
+// results returns the tables of tasks that are up to date, by name.
+func results(tasks []*task) (map[string]study.Result, error) {
+	all := map[string]study.Result{}
+	for _, t := range tasks {
+		var err error
+		if all[t.Name], err = t.result(); err != nil {
+			return nil, err
+		}
+	}
+	return all, nil
 }
 
 // inputs must be called after the tasks have been brought up to date.
 func (p product) inputs() map[string]files.Hash {
 	inputs := maps.Clone(p.from)
 	for _, t := range p.needs {
-		inputs[t.Name] = files.HashOf(marshal([]any{t.result.Hashes, t.Title, t.Style}))
+		inputs[t.Name] = files.HashOf(marshal([]any{t.Outputs, t.Title, t.Style}))
 	}
 	return inputs
 }
@@ -52,17 +64,14 @@ func (p *plan) addMacros() error {
 		return err
 	}
 	measured := list.Experiments()
-	needs := p.tasksWhere(func(t *task) bool { return slices.Contains(measured, t.Name) })
-	tables := func(name string) (table.Set, error) {
-		if i := slices.IndexFunc(needs, func(t *task) bool { return t.Name == name }); i >= 0 {
-			return needs[i].result.Tables, nil
-		}
-		return nil, fs.ErrNotExist
-	}
 	p.products = append(p.products, product{
-		name: claims.MacrosFile, needs: needs,
-		from: map[string]files.Hash{claims.File: list.Hash, "the code": files.Hash(internal.CodeHash("claims"))},
-		make: func() (files.Set, error) { return files.Set{claims.MacrosFile: list.Macros(tables)}, nil },
+		name:  claims.MacrosFile,
+		needs: p.tasksWhere(func(t *task) bool { return slices.Contains(measured, t.Name) }),
+		from:  map[string]files.Hash{claims.File: list.Hash, "the code": files.Hash(internal.CodeHash("claims"))},
+		make: func(results map[string]study.Result) (files.Set, error) {
+			tables := func(name string) (table.Set, error) { return results[name].Tables, nil }
+			return files.Set{claims.MacrosFile: list.Macros(tables)}, nil
+		},
 	})
 	return nil
 }
@@ -73,10 +82,10 @@ func figureProduct(spec figure.Spec, needs []*task) product {
 	return product{
 		name: spec.Name, needs: needs,
 		from: map[string]files.Hash{spec.File: files.HashOf(marshal(spec)), "the drawing code": drawingCode()},
-		make: func() (files.Set, error) {
+		make: func(results map[string]study.Result) (files.Set, error) {
 			var sources []figure.Source
 			for _, t := range needs {
-				sources = append(sources, study.Source(t.Manifest, t.result.Tables))
+				sources = append(sources, study.Source(t.Manifest, results[t.Name].Tables))
 			}
 			drawn, err := spec.Draw(sources)
 			if err != nil {

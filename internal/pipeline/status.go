@@ -5,7 +5,7 @@ import (
 	"strings"
 )
 
-// Stale is something that Update would make or remove.
+// Stale is something that Build would make or remove.
 type Stale struct {
 	Name    string
 	Reasons []string

@@ -19,20 +19,18 @@ import (
 type task struct {
 	manifest.Manifest
 	window study.Window
-	result study.Result  // as stored; after an update, as it is now
 	pinned *study.Result // the tables that stand in for absent prices
-	stale  []string      // why the result must be made again
+	record               // its outputs are known once it is up to date
+	stale  []string      // why it must be made again
 	err    error         // why it cannot be
+	// result returns the up-to-date tables. Most runs need none, so they are read late.
+	result func() (study.Result, error)
 }
 
-var numericalCode = sync.OnceValue(func() map[string]files.Hash {
-	return map[string]files.Hash{"the numerical code": files.Hash(internal.CodeHash("experiment"))}
-})
+var numericalCode = sync.OnceValue(func() files.Hash { return files.Hash(internal.CodeHash("experiment")) })
 
 func (t *task) dir() string { return path.Join(study.ResultsDir, t.Name) }
 
-// assess compares the provenance with the manifest, the prices and the tables.
-// That leaves the code and the provenance itself, for which the index vouches.
 func assess(s *study.Study, vouched record, m manifest.Manifest) *task {
 	t := &task{Manifest: m}
 	if t.window, t.err = s.Window(m); errors.Is(t.err, study.ErrNoPrices) {
@@ -41,24 +39,46 @@ func assess(s *study.Study, vouched record, m manifest.Manifest) *task {
 	if t.err != nil {
 		return t
 	}
-	var err error
-	t.result, err = study.ReadResult(s.FS, t.dir())
-	switch t.stale = t.result.Outdated(m); {
-	case errors.Is(err, fs.ErrNotExist):
-		t.stale = []string{"it has no tables yet"}
-	case err != nil:
-		t.stale = []string{study.ProvenanceFile + " is damaged"}
-	case t.stale != nil:
-	case t.pinned != nil:
-		if t.result.Input != t.pinned.Input || !maps.Equal(t.result.Hashes, t.pinned.Hashes) {
-			t.stale = []string{"the prices are absent, and the tables are not the pinned ones"}
-		}
-	case t.result.Input != t.window.Input:
-		t.stale = []string{study.PricesFile(m.Recipe.Market.Prices) + " changed within the window"}
-	default:
-		t.stale = vouched.doubts(s.FS, numericalCode())
+	t.Inputs = map[string]files.Hash{"the manifest": files.HashOf(manifest.EncodeRecipe(m.Recipe))}
+	if t.pinned != nil {
+		t.Inputs[path.Join(study.PinnedDir, m.Name)] = files.HashOf(t.pinned.Encode())
+	} else {
+		t.Inputs["the numerical code"] = numericalCode()
+	}
+	if t.window.Closes != nil {
+		t.Inputs[study.PricesFile(m.Recipe.Market.Prices)] = t.window.Input.Hash
+	}
+
+	if t.stale = vouched.doubts(s.FS, t.Inputs); t.stale == nil {
+		t.Outputs, t.result = vouched.Outputs, sync.OnceValues(func() (study.Result, error) { return t.readVouched(s) })
+	} else if details := t.explain(s); details != nil {
+		t.stale = details
 	}
 	return t
+}
+
+// explain finds in the provenance what the index's hashes cannot say, such as which parameter changed.
+func (t *task) explain(s *study.Study) []string {
+	stored, err := study.ReadResult(s.FS, t.dir())
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return []string{"it has no tables yet"}
+	case err != nil:
+		return []string{study.ProvenanceFile + " is damaged"}
+	}
+	reasons := stored.Outdated(t.Manifest)
+	if t.pinned == nil && stored.Recipe.Market == t.Recipe.Market && stored.Input != t.window.Input {
+		reasons = append(reasons, study.PricesFile(t.Recipe.Market.Prices)+" changed within the window")
+	}
+	return reasons
+}
+
+func (t *task) readVouched(s *study.Study) (study.Result, error) {
+	result, err := study.ReadResult(s.FS, t.dir())
+	if err == nil && !maps.Equal(result.Files().Under(t.dir()).Hashes(), t.Outputs) {
+		err = fmt.Errorf("%s changed during this run; run again", t.dir())
+	}
+	return result, err
 }
 
 func readPinned(s *study.Study, m manifest.Manifest) (*study.Result, error) {
@@ -78,16 +98,19 @@ func readPinned(s *study.Study, m manifest.Manifest) (*study.Result, error) {
 
 // againstPinned says how tables from real prices differ from the pinned ones, if they do.
 func (t *task) againstPinned(s *study.Study) string {
-	if t.pinned != nil || t.err != nil || !t.Recipe.IsMarket() {
+	if t.pinned != nil || t.result == nil || !t.Recipe.IsMarket() {
 		return ""
 	}
-	switch pinned, err := study.ReadResult(s.FS, path.Join(study.PinnedDir, t.Name)); {
-	case err != nil:
+	pinned, err := study.ReadResult(s.FS, path.Join(study.PinnedDir, t.Name))
+	if err != nil {
 		return ""
-	case pinned.Recipe.Market == t.Recipe.Market && pinned.Input != t.result.Input:
+	}
+	switch result, err := t.result(); {
+	case err != nil:
+	case pinned.Recipe.Market == t.Recipe.Market && pinned.Input != result.Input:
 		return fmt.Sprintf("%s: the data differ from those behind the pinned tables (%d closes in %s, %d there); the results now come from your prices",
-			t.Name, t.result.Input.Closes, study.PricesFile(t.Recipe.Market.Prices), pinned.Input.Closes)
-	case pinned.Outdated(t.Manifest) != nil || !maps.Equal(pinned.Hashes, t.result.Hashes):
+			t.Name, result.Input.Closes, study.PricesFile(t.Recipe.Market.Prices), pinned.Input.Closes)
+	case pinned.Outdated(t.Manifest) != nil || !maps.Equal(pinned.Hashes, result.Hashes):
 		return fmt.Sprintf("%s: the pinned tables differ from the results; \"herding pin %[1]s\" renews them", t.Name)
 	}
 	return ""

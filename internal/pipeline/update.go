@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"maps"
+	"os"
 	"path"
 	"runtime"
 	"slices"
@@ -29,27 +30,26 @@ type Options struct {
 	Notices io.Writer // and the progress bar
 }
 
-// Outcome is the study as Update left it.
-type Outcome struct {
-	*study.Study
-	Results  map[string]study.Result // of the experiments that are now up to date
-	Pinned   []string                // those among them that were not computed here
-	Products []string                // the figures and other files that were asked for
+// Build brings the named experiments and figures up to date or, for none, the
+// whole study. What fails does not stop the rest.
+func Build(ctx context.Context, root string, names []string, o Options) error {
+	return locked(ctx, root, o, func() error {
+		_, err := build(ctx, root, names, o)
+		return err
+	})
 }
 
-// Update brings the named experiments and figures up to date or, for none, the
-// whole study. What fails does not stop the rest, so there may be both an
-// outcome and an error.
-func Update(ctx context.Context, root string, names []string, o Options) (*Outcome, error) {
+func locked(ctx context.Context, root string, o Options, do func() error) error {
 	unlock, err := Lock(ctx, root, o.Notices)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	defer unlock()
-	return updateLocked(ctx, root, names, o)
+	return do()
 }
 
-func updateLocked(ctx context.Context, root string, names []string, o Options) (*Outcome, error) {
+// build returns a plan whenever it ran to the end, even with failures.
+func build(ctx context.Context, root string, names []string, o Options) (*plan, error) {
 	p, err := newPlan(root, names)
 	if err != nil {
 		return nil, err
@@ -60,7 +60,7 @@ func updateLocked(ctx context.Context, root string, names []string, o Options) (
 	failures := u.runTasks(ctx)
 	failures = append(failures, inParallel(ctx, u.Cores, u.products, u.makeProduct)...)
 	if ctx.Err() != nil {
-		return nil, fmt.Errorf("interrupted; what was finished is kept: %w", ctx.Err())
+		return nil, errInterrupted
 	}
 	if len(names) == 0 {
 		failures = append(failures, u.removeOrphans())
@@ -69,8 +69,10 @@ func updateLocked(ctx context.Context, root string, names []string, o Options) (
 	if err == nil && !u.acted {
 		fmt.Fprintln(u.Out, "up to date")
 	}
-	return u.outcome(), err
+	return p, err
 }
+
+var errInterrupted = errors.New("interrupted; what was finished is kept")
 
 type update struct {
 	*plan
@@ -119,31 +121,26 @@ func (u *update) runTasks(ctx context.Context) (failures []error) {
 }
 
 func (u *update) runTask(ctx context.Context, runner *experiment.Runner, t *task) error {
-	old := t.result
-	if t.pinned != nil {
-		t.result = *t.pinned
-	} else {
+	verb, result := "took the pinned tables of", t.pinned
+	if result == nil {
 		tables, err := runner.Run(ctx, t.Recipe, t.window.Closes)
 		if err != nil {
 			return t.Problemf("model", "%v", err)
 		}
-		t.result = study.NewResult(t.Manifest, t.window.Input, tables)
+		verb, result = "computed", new(study.NewResult(t.Manifest, t.window.Input, tables))
 	}
-	changed, err := store(u.root, t.dir(), old, t.result)
+	changed, err := store(u.root, t.dir(), *result)
 	if err != nil {
 		return err
 	}
-	if t.pinned != nil {
-		u.report("took the pinned tables of", t.Name, changed)
-		return nil
-	}
-	provenance := files.Set{path.Join(t.dir(), study.ProvenanceFile): t.result.Encode()}
-	defer u.report("computed", t.Name, changed)
-	return u.vouch(u.index.Experiments, t.Name, record{numericalCode(), provenance.Hashes()})
+	t.Outputs, t.result = result.Files().Under(t.dir()).Hashes(), func() (study.Result, error) { return *result, nil }
+	defer u.report(verb, t.Name, changed)
+	return u.vouch(u.index.Experiments, t.Name, t.record)
 }
 
-// store replaces one result by another in a folder.
-func store(root, dir string, old, result study.Result) (changed []string, err error) {
+// store replaces the result in a folder.
+func store(root, dir string, result study.Result) (changed []string, err error) {
+	old, _ := study.ReadResult(os.DirFS(root), dir) // empty if there is none
 	changed, err = result.Files().Under(dir).Write(root)
 	for name, hash := range old.Hashes {
 		if _, kept := result.Tables[name]; !kept && err == nil {
@@ -163,7 +160,11 @@ func (u *update) makeProduct(p product) error {
 	if !u.Force && vouched.doubts(u.FS, p.inputs()) == nil {
 		return nil
 	}
-	made, err := p.make()
+	tables, err := results(p.needs)
+	if err != nil {
+		return err
+	}
+	made, err := p.make(tables)
 	if err != nil {
 		return err
 	}
@@ -202,18 +203,4 @@ func (u *update) announcePinned() {
 		fmt.Fprintf(u.Notices, "using the pinned tables of %s, as there is no %s; to recompute them, %s\n",
 			strings.Join(byPrices[prices], " and "), study.PricesFile(prices), study.HowToGet(prices))
 	}
-}
-
-func (u *update) outcome() *Outcome {
-	o := &Outcome{Study: u.Study, Results: map[string]study.Result{}}
-	for _, t := range u.tasksWhere(func(t *task) bool { return t.err == nil }) {
-		o.Results[t.Name] = t.result
-		if t.pinned != nil {
-			o.Pinned = append(o.Pinned, t.Name)
-		}
-	}
-	for _, p := range u.products {
-		o.Products = append(o.Products, p.name)
-	}
-	return o
 }

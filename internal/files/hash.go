@@ -1,0 +1,33 @@
+package files
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"errors"
+	"io"
+	"io/fs"
+	"sync"
+)
+
+// Hash is the SHA-256 of some content in hexadecimal, as sha256sum prints it.
+type Hash string
+
+// HashOf returns the hash of data.
+func HashOf(data []byte) Hash {
+	sum := sha256.Sum256(data)
+	return Hash(hex.EncodeToString(sum[:]))
+}
+
+var buffers = sync.Pool{New: func() any { return new([32 << 10]byte) }}
+
+// HashFile returns the hash of a file without holding it in memory.
+func HashFile(fsys fs.FS, name string) (Hash, error) {
+	f, err := fsys.Open(name)
+	if err != nil {
+		return "", err
+	}
+	hash, buffer := sha256.New(), buffers.Get().(*[32 << 10]byte)
+	defer buffers.Put(buffer)
+	_, err = io.CopyBuffer(hash, struct{ io.Reader }{f}, buffer[:]) // a bare file would bring its own buffer
+	return Hash(hex.EncodeToString(hash.Sum(nil))), errors.Join(err, f.Close())
+}
