@@ -1,23 +1,24 @@
-# Written by: herding fit dax-1969-2002 --model garch --seed 4 --starts 4 --as fit-dax-garch --figure dax-fit
+# Written by: herding fit dax-1969-2002 --model garch --seed 1 --starts 4 --as fit-dax-garch --figure dax-fit
 # The market has 8388 closes, with the SHA-256 4d45381282ea0900ca3956019cac6e5b6094142e8c2576ca9f744517bf570c98.
 # Each replica is as long as the market.
 #
 # parameter  value   95% interval
-# alpha      0.0747  0.0561 to 0.0993
-# beta       0.916   0.883 to 0.937
-# nu         16.7    10.1 to 42.6
-# distance 0.95 (distribution 0.58, tau0 0.60, gamma 1.35, correlation 1.06)
-# p = 0.057, the chance that a sample of the model itself is fitted as badly
+# alpha      0.0742  0.0535 to 0.102
+# beta       0.915   0.851 to 0.947
+# nu         15.9    10.2 to 100
+# distance 0.96 (distribution 0.57, tau0 0.61, gamma 1.38, correlation 1.05)
+# p = 0.062, the chance that a sample of the model itself is fitted as badly
+# warning: nu is poorly identified: its interval spans a factor of 9.8
 format: 1
 title: GARCH fit to DAX 1969-2002
 model: garch
-seed: 4
+seed: 1
 parameters:
-  omega: 0.0000012373
-  alpha: 0.074717
-  beta: 0.91563
+  omega: 0.0000013737
+  alpha: 0.074243
+  beta: 0.91478
   noise: student-t
-  nu: 16.704
+  nu: 15.896
 steps: 8387
 burn_in: 2000
 replicas: 400

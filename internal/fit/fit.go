@@ -64,7 +64,7 @@ func (o Options) space() space { return spaces[slices.Index(Models(), o.Model)] 
 // Work returns the most samples that a fit simulates. The options must have passed Check.
 func (o Options) Work() int {
 	axes := len(o.space().axes)
-	search := scatter.work(axes) + o.Starts*(descent.work(axes)+polish.samples) + polish.work(axes)
+	search := scatter.work(axes) + o.Starts*(descent.work(axes)+restart.work(axes)+polish.samples) + polish.work(axes)
 	return search + Replicas + 2*axes*(slopeSamples+len(reaches)*endSamples)
 }
 

@@ -21,10 +21,12 @@ type stage struct {
 }
 
 // The search scatters points over the whole space, descends roughly from the
-// best of them, and polishes the best result with more samples.
+// best of them, and polishes the best result with more samples. A simplex stalls
+// in a narrow valley, so each descent restarts once before it is judged.
 var (
 	scatter = stage{samples: 4, evaluations: 40}
 	descent = stage{samples: 12, evaluations: 25, stride: 0.15}
+	restart = stage{samples: 12, evaluations: 35, stride: 0.08}
 	polish  = stage{samples: 48, evaluations: 35, stride: 0.08}
 )
 
@@ -44,7 +46,7 @@ func (p problem) search(ctx context.Context, starts int) (point, error) {
 	scattered := rank(points, func(at point) candidate { return candidate{at, p.distance(ctx, at, scatter.samples)} })
 	ends := rank(scattered[:starts], func(start candidate) candidate {
 		// Few samples flatter the point that was chosen on them, so judge it on more.
-		at := p.descend(ctx, start, descent).at
+		at := p.descend(ctx, p.descend(ctx, start, descent), restart).at
 		return candidate{at, p.distance(ctx, at, polish.samples)}
 	})
 	best := p.descend(ctx, ends[0], polish)

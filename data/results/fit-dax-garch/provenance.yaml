@@ -4,13 +4,13 @@ experiment: fit-dax-garch
 manifest:
   format: 1
   model: garch
-  seed: 4
+  seed: 1
   parameters:
-    omega: 0.0000012373
-    alpha: 0.074717
-    beta: 0.91563
+    omega: 0.0000013737
+    alpha: 0.074243
+    beta: 0.91478
     noise: student-t
-    nu: 16.704
+    nu: 15.896
   steps: 8387
   burn_in: 2000
   replicas: 400
@@ -32,9 +32,9 @@ manifest:
     series: 0
     states: false
 tables:
-  clustering.csv: 82af25b3586694f66e9afd230c8ff51a28efb819723864a6aef53935643d98ea
-  correlation.csv: aacd70be88830cdd38de4ed5548204c4cc24b2b945cb00a5d5b874978d987d61
-  distribution.csv: ba437a790a7dbeafe13b078981b27c059c01ac99974164ab54d4262d665d67a4
-  replicas.csv: 2fffaa5790d55cee49fd8c958d16f9ee62d19993fe4e6d02c250ea0c1ba28cce
-  summary.csv: 9264d749f3e78cf524aa4ad9a12053447e14e7ce9db9cb73fac50ad99911ed83
-  waiting.csv: 4894555395fe317997c543839393f506c2c99433b179f37e9343b8c4775f68ab
+  clustering.csv: 2b8e3eeaf1bd2c8e5228635edf5c45769db8fed77f9da3f2a1c4fb428f51d082
+  correlation.csv: 6b8f6f19c5d86f3129220fe3969211c21fe154262424d3c2a9a8d2ccda77b903
+  distribution.csv: 5a7c5210fa7a90ba118684499d7cf54b6ea05b08ad4bf4fd824d66bdfc66101e
+  replicas.csv: 1fc094c50438d2affff6f13e3d446be456badaed3fe9f0a433f69466a2afe7f5
+  summary.csv: bfaa1d8bd4b0cff375ad4fe8576872a8d72599884bd22e8f64482480b483d493
+  waiting.csv: 94b1b6b2325bd96d7d9d8959e83cba8b5befe347eccb83376bd0224304107af9

@@ -4,12 +4,12 @@ experiment: fit-dax-three-component
 manifest:
   format: 1
   model: three-component
-  seed: 4
+  seed: 1
   parameters:
-    epsilon: 93.961
-    epsilon3: 34.311
-    rho: 0.00002037
-    rho3: 0.00075342
+    epsilon: 96.043
+    epsilon3: 14.325
+    rho: 0.000015611
+    rho3: 0.00011908
     volatility: eq29
     x_rate: printed
   steps: 8387
@@ -33,9 +33,9 @@ manifest:
     series: 0
     states: false
 tables:
-  clustering.csv: 661a92992634d2eeb5aefa4ab99a20232d3429f9b6f47973ff243bc8fd48fb47
-  correlation.csv: 851a177ae1eece17b830fbfc5303a87eb74e6929bef32d80452e638184760b04
-  distribution.csv: 5b6a0a6717c56743aad7189314e820af5df0af82390cf8483fc125a064ce9149
-  replicas.csv: 8bcf36ad6e1d9593fc378a030c1a3aad12b8fd477e3e15a7ab15069fc1ee0f3d
-  summary.csv: 52aa3c49cbcbd03d71c723da57e5e027c27dca819800b5598d3db6bf258b4553
-  waiting.csv: 6ec18b5c9dfeb1688a36cabd4e06a72ef14a7683739597c99787b60ddfd7a227
+  clustering.csv: 2ce5ad814bd71b8af87cf56cc1125ea74033c1709961cb4491e8540562e6bd26
+  correlation.csv: 5fc4a1dac7354a05ede2d770b8714d36187c5842c206a2d3f475c08988800f31
+  distribution.csv: 0afb94895cd2cda18355d511d36780b7cf4895d69bc8d27876e991825a195185
+  replicas.csv: a5d67bdd3d9c410f0aa842b3ab435ac3ceda39d0da6f6439fb475ec7f02f2e4a
+  summary.csv: 6f769db1be33a5a94d7c491597962cb4f6d34a5f212271bcf1a7e37ba6ba920d
+  waiting.csv: 59d6bbb748f6da06a97ecac829a2146461bf7c41540025cbbe8c9be2339c6baa
