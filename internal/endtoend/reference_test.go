@@ -100,10 +100,6 @@ func TestModelsMatchTheReference(t *testing.T) {
 	}
 }
 
-func TestVerdictsAreTheRecordedOnes(t *testing.T) {
-	run(t, project, nil, herding, "check")
-}
-
 func TestRealDAXGivesThePinnedTables(t *testing.T) {
 	if os.Getenv("HERDING_PRICES") == "" {
 		t.Skip("needs the real price files in $HERDING_PRICES")

@@ -8,7 +8,7 @@ import (
 )
 
 // BenchmarkJob is the job that fits, bands and sweeps multiply, and that
-// baseline/baseline.py does in Python. Run it with -cpu 1,2 for its scaling.
+// baseline/baseline.py does in Python. Set GOMAXPROCS for its scaling.
 func BenchmarkJob(b *testing.B) {
 	for _, steps := range []int{4_000_000, 40_000_000} {
 		b.Run(fmt.Sprint("steps=", steps), func(b *testing.B) {

@@ -1,0 +1,43 @@
+package endtoend
+
+import (
+	"os"
+	"path"
+	"regexp"
+	"strings"
+	"testing"
+)
+
+var (
+	link        = regexp.MustCompile(`\]\(([^):#]*)(?:#([^)]*))?\)`)
+	heading     = regexp.MustCompile(`(?m)^#+ (.*)`)
+	punctuation = regexp.MustCompile(`[^\pL\pN -]`)
+)
+
+func TestLinksInTheManualLeadSomewhere(t *testing.T) {
+	pages := read(t, project, "README.md", "docs/*.md", "data/README.md")
+	anchors := map[string]bool{}
+	for name, text := range pages {
+		for _, title := range heading.FindAllStringSubmatch(string(text), -1) {
+			anchors[name+"#"+strings.ReplaceAll(strings.ToLower(punctuation.ReplaceAllString(title[1], "")), " ", "-")] = true
+		}
+	}
+	for name, text := range pages {
+		for _, parts := range link.FindAllStringSubmatch(string(text), -1) {
+			target := name
+			if parts[1] != "" {
+				target = path.Join(path.Dir(name), parts[1])
+			}
+			if _, err := os.Stat(path.Join(project, target)); err != nil || parts[2] != "" && !anchors[target+"#"+parts[2]] {
+				t.Errorf("%s: the link %s leads nowhere", name, parts[0])
+			}
+		}
+	}
+}
+
+func TestVerdictsAreTheRecordedOnesAndTheReadmeCountsThem(t *testing.T) {
+	lines := strings.Split(strings.TrimSpace(run(t, project, nil, herding, "check")), "\n")
+	if count := lines[len(lines)-1]; !strings.Contains(string(read(t, project, "README.md")["README.md"]), count) {
+		t.Errorf("the README does not say %q", count)
+	}
+}
