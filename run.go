@@ -10,9 +10,10 @@ import (
 )
 
 // starter is what "herding init" writes. Prices are listed one by one, so that
-// none that a user has imported can end up in a binary.
+// none that a user has imported can end up in a binary. No pattern matches a
+// hidden file, since an editor's lock would break the build.
 //
-//go:embed .gitattributes .gitignore experiments/*.yaml figures/*.yaml paper/claims.yaml
+//go:embed .gitattributes .gitignore experiments figures/[a-z]*.yaml paper/claims.yaml
 //go:embed data/README.md data/pinned data/prices/shippable.yaml
 //go:embed data/prices/eustock-dax.csv data/prices/eustock-smi.csv data/prices/eustock-cac.csv data/prices/eustock-ftse.csv
 var starter embed.FS

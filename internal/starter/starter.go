@@ -9,13 +9,18 @@ import (
 	"path/filepath"
 	"strings"
 
+	"herding/internal/archive"
 	"herding/internal/files"
 )
 
-// Files returns the files that are embedded in the program.
+// Files returns the files that are embedded in the program. A new study has
+// frozen nothing yet, so the project's archives are left out.
 func Files(embedded fs.FS) (files.Set, error) {
 	set := files.Set{}
 	return set, fs.WalkDir(embedded, ".", func(name string, entry fs.DirEntry, err error) error {
+		if name == archive.Dir {
+			return fs.SkipDir
+		}
 		if err == nil && !entry.IsDir() {
 			set[name], err = fs.ReadFile(embedded, name)
 		}
