@@ -16,7 +16,7 @@ import (
 )
 
 // Dir holds a study's archives.
-const Dir = study.ExperimentsDir + "/archive"
+const Dir = study.ArchiveDir
 
 const idLength = 16 // hexadecimal digits of the file's SHA-256
 

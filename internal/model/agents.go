@@ -7,11 +7,9 @@ import (
 	"herding/internal/theory"
 )
 
-const maxAgents = 1_000_000
-
 var kirmanAgentsSpec = Spec{
 	Name:       "kirman-agents",
-	Parameters: []Parameter{epsilonParameter, rhoParameter, whole("agents", "$n_c$", 1, maxAgents)},
+	Parameters: []Parameter{epsilonParameter, rhoParameter, headcount("agents", "$n_c$", 1)},
 	BurnIn:     10_000,
 	States:     States{Opinion: true},
 	New: func(v Values) (Model, error) {
@@ -26,7 +24,7 @@ var threeComponentAgentsSpec = Spec{
 	Name: "three-component-agents",
 	Parameters: []Parameter{
 		epsilonParameter, positive("epsilon3", "$ε_3$", 1000), rhoParameter, rho3Parameter,
-		whole("agents", "$N$", 2, maxAgents), volatilityParameter,
+		headcount("agents", "$N$", 2), volatilityParameter,
 	},
 	BurnIn: 2_000,
 	States: States{Opinion: true, Ratio: true},

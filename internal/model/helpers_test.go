@@ -49,9 +49,9 @@ func build(t testing.TB, name string, settings ...string) Model {
 }
 
 // record runs a model in blocks of the given size.
-func record(m Model, seed uint64, steps, blockSize int) (Block, error) {
+func record(m Model, steps, blockSize int) (Block, error) {
 	all := Block{make([]float64, steps), make([]float64, steps), make([]float64, steps)}
-	run := m.Start(random.New(seed, 0))
+	run := m.Start(random.New(1, 0))
 	for from := 0; from < steps; from += blockSize {
 		to := min(from+blockSize, steps)
 		if err := run.Advance(Block{all.V[from:to], all.X[from:to], all.U[from:to]}); err != nil {
@@ -63,7 +63,7 @@ func record(m Model, seed uint64, steps, blockSize int) (Block, error) {
 
 func simulate(t *testing.T, m Model, steps int) Block {
 	t.Helper()
-	b, err := record(m, 1, steps, BlockSize)
+	b, err := record(m, steps, BlockSize)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -44,7 +44,7 @@ func TestBlocksDoNotMatter(t *testing.T) {
 	for _, spec := range Specs {
 		m := build(t, spec.Name, examples[spec.Name])
 		whole := simulate(t, m, 1200)
-		if cut, err := record(m, 1, 1200, 37); err != nil || !slices.Equal(cut.V, whole.V) || !slices.Equal(cut.X, whole.X) {
+		if cut, err := record(m, 1200, 37); err != nil || !slices.Equal(cut.V, whole.V) || !slices.Equal(cut.X, whole.X) {
 			t.Errorf("%s depends on the size of its blocks (%v)", spec.Name, err)
 		}
 	}
@@ -67,7 +67,7 @@ func TestNoDivergenceGetsThrough(t *testing.T) {
 			if refused != nil {
 				continue
 			}
-			b, err := record(m, 1, 300, BlockSize)
+			b, err := record(m, 300, BlockSize)
 			if err == nil && slices.ContainsFunc(b.V, func(v float64) bool { return !(v >= 0 && v < math.Inf(1)) }) {
 				t.Errorf("%s %v gives a volatility that is not finite", spec.Name, values)
 			}

@@ -120,8 +120,10 @@ func nonNegative(name, symbol string, limit float64) Parameter {
 	return Parameter{Name: name, Symbol: symbol, Max: limit}
 }
 
-func whole(name, symbol string, least, most float64) Parameter {
-	return Parameter{Name: name, Symbol: symbol, Min: least, Max: most, Whole: true}
+const maxAgents = 1_000_000
+
+func headcount(name, symbol string, least float64) Parameter {
+	return Parameter{Name: name, Symbol: symbol, Min: least, Max: maxAgents, Whole: true}
 }
 
 func choice(name string, words ...string) Parameter {

@@ -92,7 +92,7 @@ func TestPriceSettlesIfAndOnlyIfStable(t *testing.T) {
 	for _, response := range []string{"linear", "exponential", "power"} {
 		for liquidity, stable := range map[string]bool{"5000": true, "1030": true, "1010": false, "500": false} {
 			m := build(t, "price-dynamic", examples["price-dynamic"], "slope=2 response="+response, "liquidity="+liquidity)
-			b, err := record(m, 1, 2000, BlockSize)
+			b, err := record(m, 2000, BlockSize)
 			if settled := err == nil && math.Abs(b.X[1999]-10.2) < 1e-9; settled != stable {
 				t.Errorf("%s, λ = %s: the price ends at %v (%v)", response, liquidity, b.X[1999], err)
 			}

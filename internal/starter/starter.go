@@ -9,8 +9,8 @@ import (
 	"path/filepath"
 	"strings"
 
-	"herding/internal/archive"
 	"herding/internal/files"
+	"herding/internal/study"
 )
 
 // Files returns the files that are embedded in the program. A new study has
@@ -18,7 +18,7 @@ import (
 func Files(embedded fs.FS) (files.Set, error) {
 	set := files.Set{}
 	return set, fs.WalkDir(embedded, ".", func(name string, entry fs.DirEntry, err error) error {
-		if name == archive.Dir {
+		if name == study.ArchiveDir {
 			return fs.SkipDir
 		}
 		if err == nil && !entry.IsDir() {

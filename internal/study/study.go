@@ -24,6 +24,7 @@ import (
 // The places in a study.
 const (
 	ExperimentsDir = "experiments"
+	ArchiveDir     = "experiments/archive"
 	FiguresDir     = "figures"
 	PricesDir      = "data/prices"
 	PinnedDir      = "data/pinned"
