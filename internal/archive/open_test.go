@@ -14,7 +14,6 @@ import (
 	"pgregory.net/rapid"
 
 	"herding/internal/files"
-	"herding/internal/starter"
 )
 
 // The first release wrote this bundle, from made-up prices: "open" ships its
@@ -32,7 +31,7 @@ func fixture(t *testing.T) *Bundle {
 
 func fixtureFiles(t *testing.T) files.Set {
 	t.Helper()
-	content, err := starter.Files(fixture(t).FS)
+	content, err := files.ReadTree(fixture(t).FS)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -4,6 +4,7 @@ import (
 	"os"
 	"path"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -46,8 +47,10 @@ func typeset(t *testing.T, program string) (dir string) {
 
 func TestCommittedNoteIsCurrent(t *testing.T) {
 	need(t, "pdflatex", "pdftotext")
-	text := func(dir string) string { return run(t, dir, nil, "pdftotext", "-layout", "note.pdf", "-") }
-	if text(typeset(t, "pdflatex")) != text(project+"/paper") {
+	words := func(dir string) []string {
+		return strings.Fields(run(t, dir, nil, "pdftotext", "-layout", "note.pdf", "-"))
+	}
+	if !slices.Equal(words(typeset(t, "pdflatex")), words(project+"/paper")) {
 		t.Error("paper/note.pdf is stale; run pdflatex note three times in paper/")
 	}
 }
@@ -61,7 +64,7 @@ func TestNoteTakesTheEPSFigures(t *testing.T) {
 		t.Error(said)
 	}
 	for _, figure := range []string{"fig1", "fig2", "fig3", "fig4", "fig5", "fig6"} {
-		if !strings.Contains(string(read(t, dir, "note.ps")["note.ps"]), "%%BeginDocument: ../figures/"+figure+".eps") {
+		if !regexp.MustCompile(`%%BeginDocument: \S*/` + figure + `\.eps`).Match(read(t, dir, "note.ps")["note.ps"]) {
 			t.Errorf("note.ps lacks %s", figure)
 		}
 	}

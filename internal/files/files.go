@@ -59,6 +59,17 @@ func Glob(fsys fs.FS, patterns ...string) (Set, error) {
 	return set, nil
 }
 
+// ReadTree reads every file.
+func ReadTree(fsys fs.FS) (Set, error) {
+	set := Set{}
+	return set, fs.WalkDir(fsys, ".", func(name string, entry fs.DirEntry, err error) error {
+		if err == nil && !entry.IsDir() {
+			set[name], err = fs.ReadFile(fsys, name)
+		}
+		return err
+	})
+}
+
 // ReadAtMost reads up to limit+1 bytes of a regular file, so that the caller
 // can refuse an oversized one without holding all of it.
 func ReadAtMost(fsys fs.FS, name string, limit int64) ([]byte, error) {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
 	"strings"
@@ -16,16 +17,9 @@ import (
 // Files returns the files that are embedded in the program. A new study has
 // frozen nothing yet, so the project's archives are left out.
 func Files(embedded fs.FS) (files.Set, error) {
-	set := files.Set{}
-	return set, fs.WalkDir(embedded, ".", func(name string, entry fs.DirEntry, err error) error {
-		if name == study.ArchiveDir {
-			return fs.SkipDir
-		}
-		if err == nil && !entry.IsDir() {
-			set[name], err = fs.ReadFile(embedded, name)
-		}
-		return err
-	})
+	set, err := files.ReadTree(embedded)
+	maps.DeleteFunc(set, func(name string, _ []byte) bool { return strings.HasPrefix(name, study.ArchiveDir+"/") })
+	return set, err
 }
 
 // CheckFree reports why a study cannot be made in dir. Hidden files such as .git may be there.

@@ -10,7 +10,6 @@ import (
 
 	"herding/internal/archive"
 	"herding/internal/files"
-	"herding/internal/starter"
 )
 
 // firstRelease returns an archive of two markets, "open" with its prices and
@@ -21,7 +20,7 @@ func firstRelease(t *testing.T) (*archive.Archive, fstest.MapFS) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	content, err := starter.Files(b.FS)
+	content, err := files.ReadTree(b.FS)
 	if err != nil {
 		t.Fatal(err)
 	}
