@@ -25,6 +25,6 @@ panels:
     rules: [0]
 styles:
   dax-1969-2002: {marker: circle, color: black}
-  three-component: {label: "Three-component, the paper's parameters", line: dotted, color: green}
-  fit-dax-three-component: {label: "Three-component, fitted", line: solid, color: blue}
-  fit-dax-garch: {label: "GARCH(1,1), fitted", line: dashed, color: vermillion}
+  three-component: {label: "Three-component, the paper's parameters", line: solid, color: grey}
+  fit-dax-three-component: {label: "Three-component, fitted", line: long-dashed, color: blue}
+  fit-dax-garch: {label: "GARCH(1,1), fitted", line: dotted, color: vermillion}

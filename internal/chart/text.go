@@ -5,9 +5,6 @@ import "herding/internal/chart/typeset"
 // Escape returns the label that shows plain exactly as it is.
 func Escape(plain string) string { return typeset.Escape(plain) }
 
-// Plain returns a label without its markup, as in τ₀ or v/v_av.
-func Plain(label string) string { return typeset.Plain(label) }
-
 // CheckText reports bad markup in a label, or a character that the font lacks.
 func CheckText(label string) error {
 	_, err := typeset.Set(label, typeset.Style{Size: typeset.MinSize})

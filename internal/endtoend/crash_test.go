@@ -70,7 +70,7 @@ func TestStoppedRunKeepsWhatItFinished(t *testing.T) {
 
 func TestSecondRunWaitsAndEditsCannotFalsifyProvenance(t *testing.T) {
 	dir := builtStudy(t)
-	write(t, dir, files.Set{"experiments/a.yaml": walk("3", "1000"), "experiments/b.yaml": walk("4", "5e7")})
+	write(t, dir, files.Set{"experiments/a.yaml": walk("3", "1000"), "experiments/b.yaml": walk("4", "1e8")})
 	first := startUntil(t, dir, "computed a")
 	if err := first.Process.Signal(syscall.SIGSTOP); err != nil { // in the middle of b, for as long as we need
 		t.Fatal(err)

@@ -19,7 +19,7 @@ type node struct {
 const maxDepth = 16
 
 // Unicode has its own small characters, but the font's are fewer and smaller
-// than a journal allows. They are read as markup, and written only by Plain.
+// than a journal allows. They are read as markup, and written only by plain.
 var (
 	fullSize = []rune("0123456789+−=()")
 	small    = map[rune][]rune{
@@ -151,16 +151,7 @@ func Escape(plain string) string {
 	return strings.NewReplacer(`\`, `\\`, `$`, `\$`).Replace(plain)
 }
 
-// Plain returns a label as one would type it in an e-mail: τ₀, 10⁻², v_av.
-// A label with bad markup comes back unchanged.
-func Plain(label string) string {
-	nodes, err := parse(label)
-	if err != nil {
-		return label
-	}
-	return plain(nodes)
-}
-
+// plain returns a label as one would type it in an e-mail: τ₀, 10⁻², v_av.
 func plain(nodes []node) string {
 	var b strings.Builder
 	for _, n := range nodes {

@@ -27,8 +27,8 @@ func TestPlain(t *testing.T) {
 		`\$1 \\ $\$$`:                `$1 \ $`,
 		"two\nlines":                 "two lines",
 	} {
-		if got := Plain(label); got != want {
-			t.Errorf("Plain(%q) = %q, want %q", label, got, want)
+		if got := set(t, label, Style{Size: 10}).Plain; got != want {
+			t.Errorf("%q is plainly %q, want %q", label, got, want)
 		}
 	}
 }
@@ -65,7 +65,7 @@ func TestErrorsNameTheCause(t *testing.T) {
 
 func TestOnlyVariablesAreItalic(t *testing.T) {
 	for label, wantItalic := range map[string]bool{"$v$": true, "$τ$": true, "v": false, "$Γ$": false, "$2$": false, `$\mathrm{v}$`: false} {
-		plain := set(t, Plain(label), Style{Size: 10}).Letters[0].Glyph
+		plain := set(t, set(t, label, Style{Size: 10}).Plain, Style{Size: 10}).Letters[0].Glyph
 		if got := set(t, label, Style{Size: 10}).Letters[0].Glyph != plain; got != wantItalic {
 			t.Errorf("%s: italic is %v", label, got)
 		}
