@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"herding/internal/portable"
 	"herding/internal/stats"
 )
 
@@ -107,7 +108,7 @@ func Format(e stats.Estimate) string {
 	case math.IsNaN(e.Value) || math.IsInf(e.Value, 0):
 		return "undefined"
 	case !(e.Error > 0) || math.IsInf(e.Error, 0):
-		rounded, _ := strconv.ParseFloat(strconv.FormatFloat(e.Value, 'e', 3, 64), 64)
+		rounded := portable.Round(e.Value, 4)
 		if math.Abs(rounded) < 1e-6 {
 			return strconv.FormatFloat(rounded, 'g', 2, 64)
 		}

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"herding/internal/phrase"
+	"herding/internal/portable"
 	"herding/internal/table"
 )
 
@@ -88,8 +89,7 @@ func (c *curve) value(name string) string {
 	if math.IsNaN(x) {
 		return "?"
 	}
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', 3, 64), 64)
-	text := strings.Replace(strconv.FormatFloat(rounded, 'f', -1, 64), "-", "−", 1)
+	text := strings.Replace(strconv.FormatFloat(portable.Round(x, 3), 'f', -1, 64), "-", "−", 1)
 	if units, _ := c.rows.Cells("unit"); name == "v_min" && len(units) > 0 && units[0] == table.RelativeUnit {
 		text += ` $v_{\mathrm{av}}$`
 	}

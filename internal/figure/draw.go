@@ -38,9 +38,17 @@ func (s Spec) Chart(sources []Source) (chart.Chart, error) {
 	return c, nil
 }
 
+// Plots reports whether the figure shows that table of one of its experiments.
+func (s Spec) Plots(experiment, table string) bool {
+	return slices.ContainsFunc(s.Panels, func(p Panel) bool { return p.Table == table && p.admits(experiment) })
+}
+
+func (p Panel) admits(experiment string) bool {
+	return p.Only == nil || slices.ContainsFunc(p.Only, func(name string) bool { return strings.EqualFold(name, experiment) })
+}
+
 func (p Panel) shows(source Source) bool {
-	named := func(name string) bool { return strings.EqualFold(name, source.Name) }
-	return source.Tables[p.Table] != nil && (p.Only == nil || slices.ContainsFunc(p.Only, named))
+	return source.Tables[p.Table] != nil && p.admits(source.Name)
 }
 
 func (p Panel) draw(sources []Source) (chart.Panel, error) {

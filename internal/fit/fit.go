@@ -12,6 +12,7 @@ import (
 	"herding/internal/experiment"
 	"herding/internal/model"
 	"herding/internal/phrase"
+	"herding/internal/portable"
 	"herding/internal/table"
 )
 
@@ -99,7 +100,7 @@ func To(ctx context.Context, market table.Summary, o Options) (*Result, error) {
 	r.Warnings = p.warnings(r, best)
 	if p.variance != "" {
 		scale := market.Get("v_av").Value / simulated.mean("v_av")
-		r.Recipe.Parameters[p.variance] = model.Value{Number: round(r.Recipe.Parameters[p.variance].Number*scale*scale, parameterDigits)}
+		r.Recipe.Parameters[p.variance] = model.Value{Number: portable.Round(r.Recipe.Parameters[p.variance].Number*scale*scale, parameterDigits)}
 	}
 	return r, ctx.Err()
 }

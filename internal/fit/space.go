@@ -2,7 +2,6 @@ package fit
 
 import (
 	"math"
-	"strconv"
 
 	"herding/internal/model"
 	"herding/internal/portable"
@@ -107,14 +106,9 @@ func (s space) parametersAt(p point) []float64 {
 	}
 	values := s.values(quantities)
 	for i, x := range values {
-		values[i] = round(x, parameterDigits)
+		values[i] = portable.Round(x, parameterDigits)
 	}
 	return values
 }
 
 const parameterDigits = 5 // beta needs them, close to 1
-
-func round(x float64, digits int) float64 {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', digits, 64), 64)
-	return rounded
-}

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"herding/internal/model"
+	"herding/internal/portable"
 	"herding/internal/random"
 )
 
@@ -36,7 +37,7 @@ func TestAxesLeadFromLimitToLimit(t *testing.T) {
 		"logarithmic": {logarithmic("", 0.01, 100), []float64{0.01, 1, 100}},
 		"reciprocal":  {reciprocal("", 1, 5), []float64{1, 2, 5}}, // 1/2, 1/3 and 1/6
 	} {
-		if got := []float64{round(c.at(0), 9), round(c.at(0.5), 9), round(c.at(1), 9)}; !slices.Equal(got, c.want) {
+		if got := []float64{portable.Round(c.at(0), 9), portable.Round(c.at(0.5), 9), portable.Round(c.at(1), 9)}; !slices.Equal(got, c.want) {
 			t.Errorf("%s: got %v, want %v", name, got, c.want)
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"text/tabwriter"
 
+	"herding/internal/portable"
 	"herding/internal/stats"
 )
 
@@ -32,4 +33,6 @@ func (r *Result) String() string {
 }
 
 // decimal writes so many significant digits, without an exponent.
-func decimal(x float64, digits int) string { return strconv.FormatFloat(round(x, digits), 'f', -1, 64) }
+func decimal(x float64, digits int) string {
+	return strconv.FormatFloat(portable.Round(x, digits), 'f', -1, 64)
+}

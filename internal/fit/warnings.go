@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"herding/internal/portable"
 	"herding/internal/stats"
 )
 
@@ -28,7 +29,7 @@ func (s space) warnings(r *Result, at point) (warnings []string) {
 	}
 	for i, a := range s.axes {
 		if limit := math.Round(at[i]); math.Abs(at[i]-limit) < nearLimit {
-			warn("%s is at a limit of the search, %v; a better fit may lie beyond it", a.name, round(a.at(limit), 3))
+			warn("%s is at a limit of the search, %v; a better fit may lie beyond it", a.name, portable.Round(a.at(limit), 3))
 		}
 	}
 	for _, p := range r.Parameters {

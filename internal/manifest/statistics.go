@@ -3,10 +3,10 @@ package manifest
 import (
 	"math"
 	"slices"
-	"strconv"
 
 	"herding/internal/experiment"
 	"herding/internal/model"
+	"herding/internal/portable"
 	"herding/internal/table"
 	"herding/internal/yamlfile"
 )
@@ -116,8 +116,7 @@ func readRange(n yamlfile.Node, limit int) (values []float64) {
 	}
 	for i := 0.0; n.Problems() == before && i < count; i++ {
 		// Rounded, so that 0.1 + 2 × 0.1 is the 0.3 that a list would give.
-		x, _ := strconv.ParseFloat(strconv.FormatFloat(from+float64(i*step), 'g', 12, 64), 64)
-		values = append(values, x)
+		values = append(values, portable.Round(from+float64(i*step), 12))
 	}
 	return values
 }

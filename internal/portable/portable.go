@@ -8,7 +8,10 @@
 // any that was forgotten.
 package portable
 
-import "math"
+import (
+	"math"
+	"strconv"
+)
 
 // ln 2 in two parts; the first has so few bits that its multiples are exact.
 const (
@@ -86,4 +89,10 @@ func PowInt(x float64, n int) float64 {
 		x *= x
 	}
 	return float64(power)
+}
+
+// Round returns x with so many significant decimal digits.
+func Round(x float64, digits int) float64 {
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', digits, 64), 64) // at worst it overflows to infinity
+	return rounded
 }

@@ -26,15 +26,16 @@ func TestAgreesWithPackageMath(t *testing.T) {
 
 func TestKnownValues(t *testing.T) {
 	for name, c := range map[string]struct{ got, want float64 }{
-		"Exp(0)":      {Exp(0), 1},
-		"Exp(1000)":   {Exp(1000), math.Inf(1)},
-		"Exp(-1000)":  {Exp(-1000), 0},
-		"Log(1)":      {Log(1), 0},
-		"Log(2)":      {Log(2), math.Ln2},
-		"Log(0)":      {Log(0), math.Inf(-1)},
-		"Log(+Inf)":   {Log(math.Inf(1)), math.Inf(1)},
-		"PowInt(3,5)": {PowInt(3, 5), 243},
-		"PowInt(0,0)": {PowInt(0, 0), 1},
+		"Exp(0)":            {Exp(0), 1},
+		"Exp(1000)":         {Exp(1000), math.Inf(1)},
+		"Exp(-1000)":        {Exp(-1000), 0},
+		"Log(1)":            {Log(1), 0},
+		"Log(2)":            {Log(2), math.Ln2},
+		"Log(0)":            {Log(0), math.Inf(-1)},
+		"Log(+Inf)":         {Log(math.Inf(1)), math.Inf(1)},
+		"Round(0.021789,3)": {Round(0.021789, 3), 0.0218},
+		"PowInt(3,5)":       {PowInt(3, 5), 243},
+		"PowInt(0,0)":       {PowInt(0, 0), 1},
 	} {
 		if c.got != c.want {
 			t.Errorf("%s = %v, want %v", name, c.got, c.want)

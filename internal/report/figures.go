@@ -47,7 +47,7 @@ func newFigureSection(s *study.Study, spec figure.Spec, experiments map[string]e
 	for _, m := range s.ExperimentsIn(spec.Name) {
 		section.Experiments = append(section.Experiments, experiments[m.Name])
 		for _, t := range experiments[m.Name].Tables {
-			if review.Plots(spec, m.Name, t.Heading) {
+			if spec.Plots(m.Name, t.Heading) {
 				section.Files = append(section.Files, t.hashedFile)
 			}
 		}

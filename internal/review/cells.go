@@ -4,8 +4,9 @@ import (
 	"cmp"
 	"fmt"
 	"math"
-	"strconv"
 	"strings"
+
+	"herding/internal/portable"
 )
 
 // Shift is the move of one estimate.
@@ -67,6 +68,5 @@ func (e *evidence) add(a alignment, p pair, column string, n noise) {
 
 // rounded keeps three digits, so that a verdict follows from the numbers that are printed.
 func rounded(x float64) float64 {
-	short, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', 3, 64), 64)
-	return min(short, math.MaxFloat64) // JSON has no infinity
+	return min(portable.Round(x, 3), math.MaxFloat64) // JSON has no infinity
 }

@@ -6,7 +6,6 @@ import (
 	"path"
 	"reflect"
 	"slices"
-	"strings"
 
 	"herding/internal/figure"
 	"herding/internal/study"
@@ -25,14 +24,6 @@ type Figure struct {
 func Drawing(s *study.Study, name string) []byte {
 	svg, _ := fs.ReadFile(s.FS, path.Join(study.FiguresDir, name+".svg"))
 	return svg
-}
-
-// Plots reports whether a figure shows that table of one of its experiments.
-func Plots(spec figure.Spec, experiment, table string) bool {
-	named := func(name string) bool { return strings.EqualFold(name, experiment) }
-	return slices.ContainsFunc(spec.Panels, func(p figure.Panel) bool {
-		return p.Table == table && (p.Only == nil || slices.ContainsFunc(p.Only, named))
-	})
 }
 
 func touchedFigures(old, present *study.Study, experiments []Experiment) []Figure {
@@ -61,6 +52,6 @@ func touchedFigures(old, present *study.Study, experiments []Experiment) []Figur
 
 // touches reports whether the experiment's curve in a figure differs, or may once it is up to date.
 func (e Experiment) touches(spec figure.Spec) bool {
-	plotted := func(t Table) bool { return t.Verdict != Identical && Plots(spec, e.Name, t.Name) }
+	plotted := func(t Table) bool { return t.Verdict != Identical && spec.Plots(e.Name, t.Name) }
 	return e.restyled || e.newRecipe && e.stale() || slices.ContainsFunc(e.Tables, plotted)
 }

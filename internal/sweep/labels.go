@@ -2,11 +2,11 @@ package sweep
 
 import (
 	"fmt"
-	"strconv"
 	"strings"
 
 	"herding/internal/manifest"
 	"herding/internal/model"
+	"herding/internal/portable"
 )
 
 const (
@@ -61,6 +61,5 @@ func settingLabel(axes []manifest.Axis, setting model.Values) string {
 
 // short returns x with three digits and no exponent.
 func short(x float64) string {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', 3, 64), 64)
-	return strings.Replace(model.Value{Number: rounded}.String(), "-", "−", 1)
+	return strings.Replace(model.Value{Number: portable.Round(x, 3)}.String(), "-", "−", 1)
 }
