@@ -10,7 +10,6 @@ import (
 
 	"herding/internal/files"
 	"herding/internal/report"
-	"herding/internal/review"
 	"herding/internal/study"
 )
 
@@ -62,7 +61,7 @@ func (a *app) writeReport(file string, s *study.Study, options report.Options) e
 		return err
 	}
 	for _, m := range s.Experiments {
-		if _, stale := review.Stored(s, m); stale != nil {
+		if _, stale := s.Inspect(m); stale != nil {
 			fmt.Fprintf(a.errOut, "warning: %s is stale (%s); run \"herding all\"\n", m.Name, strings.Join(stale, "; "))
 		}
 	}

@@ -6,7 +6,6 @@ import (
 
 	"herding/internal/files"
 	"herding/internal/manifest"
-	"herding/internal/review"
 	"herding/internal/study"
 	"herding/internal/table"
 )
@@ -28,7 +27,7 @@ type storedTable struct {
 }
 
 func newExperimentSection(s *study.Study, m manifest.Manifest) experimentSection {
-	result, stale := review.Stored(s, m)
+	result, stale := s.Inspect(m)
 	section := experimentSection{Manifest: m, Text: string(m.Encode()), Input: result.Input, Stale: stale}
 	for _, name := range table.Files {
 		if data, ok := result.Tables[name]; ok {

@@ -1,10 +1,7 @@
 package review
 
 import (
-	"errors"
 	"fmt"
-	"io/fs"
-	"path"
 	"slices"
 	"strings"
 
@@ -34,28 +31,6 @@ type Change struct {
 
 func (c Change) String() string { return manifest.Change(c).String() }
 
-// Stored returns an experiment's tables as they are, and why they do not
-// belong to its manifest or its prices, if they do not.
-func Stored(s *study.Study, m manifest.Manifest) (result study.Result, stale []string) {
-	result, err := study.ReadResult(s.FS, path.Join(study.ResultsDir, m.Name))
-	if errors.Is(err, fs.ErrNotExist) {
-		return result, []string{"it has no tables"}
-	} else if err != nil {
-		return result, []string{study.ProvenanceFile + " is damaged"}
-	}
-	if stale = result.Outdated(m); stale != nil {
-		return result, stale
-	}
-	switch window, err := s.Window(m); {
-	case errors.Is(err, study.ErrNoPrices):
-	case err != nil:
-		stale = []string{err.Error()}
-	case window.Input != result.Input:
-		stale = []string{study.PricesFile(m.Recipe.Market.Prices) + " changed within the window"}
-	}
-	return result, stale
-}
-
 // A version is an experiment in one of the two studies.
 type version struct {
 	exists   bool
@@ -69,7 +44,7 @@ func read(s *study.Study, name string) version {
 	if i < 0 {
 		return version{}
 	}
-	result, stale := Stored(s, s.Experiments[i])
+	result, stale := s.Inspect(s.Experiments[i])
 	return version{true, s.Experiments[i], result, stale}
 }
 

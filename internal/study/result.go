@@ -2,6 +2,7 @@ package study
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"io/fs"
 	"maps"
@@ -126,15 +127,33 @@ func (r Result) Outdated(m manifest.Manifest) (reasons []string) {
 	return append(reasons, r.Damage()...)
 }
 
-// Stored returns the tables in data/results of an experiment, provided that
-// they are whole and belong to its manifest.
+// Inspect returns an experiment's tables as they are, and why they do not
+// belong to its manifest or its prices, if they do not.
+func (s *Study) Inspect(m manifest.Manifest) (result Result, stale []string) {
+	result, err := ReadResult(s.FS, path.Join(ResultsDir, m.Name))
+	if errors.Is(err, fs.ErrNotExist) {
+		return result, []string{"it has no tables"}
+	} else if err != nil {
+		return result, []string{ProvenanceFile + " is damaged"}
+	}
+	if stale = result.Outdated(m); stale != nil {
+		return result, stale
+	}
+	switch window, err := s.Window(m); {
+	case errors.Is(err, ErrNoPrices):
+	case err != nil:
+		stale = []string{err.Error()}
+	case window.Input != result.Input:
+		stale = []string{PricesFile(m.Recipe.Market.Prices) + " changed within the window"}
+	}
+	return result, stale
+}
+
+// Stored is Inspect for a caller that can use only tables that are not stale.
 func (s *Study) Stored(m manifest.Manifest) (Result, error) {
-	r, err := ReadResult(s.FS, path.Join(ResultsDir, m.Name))
-	if err != nil {
-		return r, fmt.Errorf("%s has no readable tables; run \"herding all\": %w", m.Name, err)
+	result, stale := s.Inspect(m)
+	if stale != nil {
+		return result, fmt.Errorf("%s is stale (%s); run \"herding all\"", m.Name, strings.Join(stale, "; "))
 	}
-	if reasons := r.Outdated(m); reasons != nil {
-		return r, fmt.Errorf("the tables of %s are stale (%s); run \"herding all\"", m.Name, strings.Join(reasons, "; "))
-	}
-	return r, nil
+	return result, nil
 }
