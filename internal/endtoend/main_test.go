@@ -4,6 +4,7 @@ package endtoend
 
 import (
 	"fmt"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -76,6 +77,15 @@ func read(t *testing.T, dir string, patterns ...string) files.Set {
 		t.Fatalf("%s has no %v (%v)", dir, patterns, err)
 	}
 	return set
+}
+
+func readFrom(t *testing.T, fsys fs.FS, name string) []byte {
+	t.Helper()
+	data, err := fs.ReadFile(fsys, name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return data
 }
 
 func write(t *testing.T, dir string, set files.Set) string {
