@@ -1,4 +1,4 @@
-// Package internal knows the program's own source, so that a cache can tell
+// Package internal knows the program's own source, so that the cache can tell
 // when the code behind a result has changed, with no version to bump by hand.
 package internal
 
@@ -9,56 +9,75 @@ import (
 	"fmt"
 	"io/fs"
 	"path"
-	"regexp"
 	"runtime/debug"
+	"slices"
 	"strings"
+	"sync"
 )
 
-//go:embed */*.go */*/*.go
-var source embed.FS
+//go:embed *
+var embedded embed.FS
 
-// CodeHash identifies the code of a package in this folder: its source, that
-// of every package here that it depends on, and the versions of Go and the libraries.
-func CodeHash(pkg string) string {
-	var versions strings.Builder
+// The code that computes numbers, and the modules that it imports, directly or not.
+var (
+	numericalFolders   = []string{"calendar", "experiment", "model", "portable", "random", "stats", "table", "textfile", "theory"}
+	numericalLibraries = []string{"github.com/gocarina/gocsv", "golang.org/x/sync", "golang.org/x/text", "gonum.org/v1/gonum"}
+)
+
+// NumericalCode identifies all code that a simulated or measured number depends on.
+var NumericalCode = sync.OnceValue(func() string {
+	isNumerical := func(library string) bool { return slices.Contains(numericalLibraries, library) }
+	return hashCode(embedded, numericalFolders, versions(buildInfo(), isNumerical))
+})
+
+// ProgramCode identifies the whole program, for what is cheap to make again.
+var ProgramCode = sync.OnceValue(func() string {
+	return hashCode(embedded, []string{"."}, versions(buildInfo(), func(string) bool { return true }))
+})
+
+func buildInfo() *debug.BuildInfo {
 	if build, ok := debug.ReadBuildInfo(); ok {
-		versions.WriteString(build.GoVersion)
-		for _, library := range build.Deps {
-			fmt.Fprintln(&versions, library.Path, library.Version, library.Replace != nil)
-		}
+		return build
 	}
-	return hashPackage(source, pkg, versions.String())
+	return &debug.BuildInfo{}
 }
 
-var ownImport = regexp.MustCompile(`"herding/internal/([^"]+)"`)
-
-func hashPackage(source fs.FS, pkg, versions string) string {
-	hash := sha256.New()
-	fmt.Fprintln(hash, versions)
-	seen := map[string]bool{}
-	var visit func(pkg string)
-	visit = func(pkg string) {
-		if seen[pkg] {
-			return
+// versions lists that of Go, and those of the libraries that count.
+func versions(build *debug.BuildInfo, counts func(library string) bool) string {
+	var text strings.Builder
+	fmt.Fprintln(&text, build.GoVersion)
+	for _, library := range build.Deps {
+		if !counts(library.Path) {
+			continue
 		}
-		seen[pkg] = true
-		entries, err := fs.ReadDir(source, pkg)
-		if err != nil {
-			panic(fmt.Sprintf("internal/source.go does not embed the package %s", pkg))
-		}
-		for _, entry := range entries {
-			name := path.Join(pkg, entry.Name())
-			if entry.IsDir() || strings.HasSuffix(name, "_test.go") {
-				continue
-			}
-			code, _ := fs.ReadFile(source, name) // embedded files are always readable
-			fmt.Fprintln(hash, name, len(code))
-			hash.Write(code)
-			for _, imported := range ownImport.FindAllSubmatch(code, -1) {
-				visit(string(imported[1]))
-			}
+		fmt.Fprintln(&text, library.Path, library.Version)
+		if other := library.Replace; other != nil {
+			fmt.Fprintln(&text, "=>", other.Path, other.Version)
 		}
 	}
-	visit(pkg)
+	return text.String()
+}
+
+func hashCode(source fs.FS, folders []string, versions string) string {
+	hash := sha256.New()
+	fmt.Fprintln(hash, versions)
+	for _, name := range goFiles(source, folders) {
+		code, _ := fs.ReadFile(source, name) // embedded files are always readable
+		fmt.Fprintln(hash, name, len(code))
+		hash.Write(code)
+	}
 	return hex.EncodeToString(hash.Sum(nil))
+}
+
+// goFiles lists the code below the folders, at any depth, without its tests.
+func goFiles(source fs.FS, folders []string) (names []string) {
+	for _, folder := range folders {
+		_ = fs.WalkDir(source, folder, func(name string, _ fs.DirEntry, err error) error {
+			if path.Ext(name) == ".go" && !strings.HasSuffix(name, "_test.go") {
+				names = append(names, name)
+			}
+			return err
+		})
+	}
+	return names
 }

@@ -2,35 +2,77 @@ package internal
 
 import (
 	"maps"
+	"os/exec"
+	"runtime/debug"
+	"slices"
+	"strings"
 	"testing"
 	"testing/fstest"
 )
 
-func TestHashFollowsImportsAndNothingElse(t *testing.T) {
-	tree := fstest.MapFS{
-		"top/top.go":      {Data: []byte(`import "herding/internal/mid"`)},
-		"top/top_test.go": {Data: []byte(`import "herding/internal/other"`)},
-		"mid/mid.go":      {Data: []byte(`import "herding/internal/mid/deep"`)},
-		"mid/deep/a.go":   {Data: []byte("const x = 1")},
-		"other/other.go":  {},
+// goList prints the template for each package that the patterns need, and returns the words.
+func goList(t *testing.T, template string, patterns ...string) []string {
+	t.Helper()
+	output, err := exec.Command("go", append([]string{"list", "-deps", "-f", template}, patterns...)...).Output()
+	if err != nil {
+		t.Fatal(err)
 	}
-	before := hashPackage(tree, "top", "v1")
-	for file, matters := range map[string]bool{
-		"top/top.go": true, "mid/deep/a.go": true, "mid/new.go": true, "top/top_test.go": false, "other/other.go": false,
-	} {
-		edited := maps.Clone(tree)
-		edited[file] = &fstest.MapFile{Data: []byte("const x = 2")}
-		if changed := hashPackage(edited, "top", "v1") != before; changed != matters {
-			t.Errorf("after an edit of %s, changed is %v", file, changed)
+	return slices.Compact(slices.Sorted(slices.Values(strings.Fields(string(output)))))
+}
+
+const (
+	ownFiles  = `{{if and .Module .Module.Main}}{{range .GoFiles}}{{$.ImportPath}}/{{.}} {{end}}{{end}}`
+	libraries = `{{if and .Module (not .Module.Main)}}{{.Module.Path}}{{end}}`
+)
+
+func expectHashed(t *testing.T, folders []string, patterns ...string) {
+	t.Helper()
+	hashed := goFiles(embedded, folders)
+	for _, file := range goList(t, ownFiles, patterns...) {
+		if !slices.Contains(hashed, strings.TrimPrefix(file, "herding/internal/")) {
+			t.Errorf("%s is compiled in, but not hashed with %v", file, folders)
 		}
-	}
-	if hashPackage(tree, "top", "v2") == before {
-		t.Error("a library's version is missed")
 	}
 }
 
-func TestRealPackagesAreEmbedded(t *testing.T) {
-	if CodeHash("cli") == CodeHash("experiment") { // either panics if it misses a package
-		t.Error("two packages have one hash")
+func TestNumericalCodeCoversWhatTheCompilerReads(t *testing.T) {
+	expectHashed(t, numericalFolders, "./experiment")
+	if imported := goList(t, libraries, "./experiment"); !slices.Equal(imported, numericalLibraries) {
+		t.Errorf("the numerical code imports %v, but the versions of %v are hashed", imported, numericalLibraries)
+	}
+}
+
+func TestProgramCodeCoversWhatTheCompilerReads(t *testing.T) {
+	expectHashed(t, []string{"."}, "./cli")
+}
+
+func TestOnlyTheCodeInTheFoldersCounts(t *testing.T) {
+	tree := fstest.MapFS{"top/top.go": {}, "top/top_test.go": {}, "top/a/b/c/deep.go": {}, "other/other.go": {}}
+	before := hashCode(tree, []string{"top"}, "v1")
+	for file, counts := range map[string]bool{
+		"top/top.go": true, "top/a/b/c/deep.go": true, "top/new.go": true, "top/top_test.go": false, "other/other.go": false,
+	} {
+		edited := maps.Clone(tree)
+		edited[file] = &fstest.MapFile{Data: []byte("const x = 2")}
+		if changed := hashCode(edited, []string{"top"}, "v1") != before; changed != counts {
+			t.Errorf("after an edit of %s, changed is %v", file, changed)
+		}
+	}
+	if hashCode(tree, []string{"top"}, "v2") == before {
+		t.Error("the versions are missed")
+	}
+}
+
+func TestOnlyTheChosenLibrariesCount(t *testing.T) {
+	of := func(goVersion, gonum, cobra string) string {
+		build := &debug.BuildInfo{GoVersion: goVersion, Deps: []*debug.Module{{Path: "gonum", Version: gonum}, {Path: "cobra", Version: cobra}}}
+		return versions(build, func(library string) bool { return library == "gonum" })
+	}
+	before := of("go1", "v1", "v1")
+	if of("go1", "v1", "v2") != before {
+		t.Error("cobra's version counts")
+	}
+	if of("go1", "v2", "v1") == before || of("go2", "v1", "v1") == before {
+		t.Error("the version of gonum or Go is missed")
 	}
 }

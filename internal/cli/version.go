@@ -14,5 +14,5 @@ func version() string {
 	if build, ok := debug.ReadBuildInfo(); ok && build.Main.Version != "" {
 		release = build.Main.Version
 	}
-	return fmt.Sprintf("%s, numerical code %.12s, %s", release, internal.CodeHash("experiment"), runtime.Version())
+	return fmt.Sprintf("%s, numerical code %.12s, %s", release, internal.NumericalCode(), runtime.Version())
 }

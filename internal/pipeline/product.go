@@ -67,7 +67,7 @@ func (p *plan) addMacros() error {
 	p.products = append(p.products, product{
 		name:  claims.MacrosFile,
 		needs: p.tasksWhere(func(t *task) bool { return slices.Contains(measured, t.Name) }),
-		from:  map[string]files.Hash{claims.File: list.Hash, "the code": files.Hash(internal.CodeHash("claims"))},
+		from:  map[string]files.Hash{claims.File: list.Hash, "the code": files.Hash(internal.ProgramCode())},
 		make: func(results map[string]study.Result) (files.Set, error) {
 			tables := func(name string) (table.Set, error) { return results[name].Tables, nil }
 			return files.Set{claims.MacrosFile: list.Macros(tables)}, nil
@@ -76,7 +76,7 @@ func (p *plan) addMacros() error {
 	return nil
 }
 
-var drawingCode = sync.OnceValue(func() files.Hash { return files.Hash(internal.CodeHash("figure")) })
+var drawingCode = sync.OnceValue(func() files.Hash { return files.Hash(internal.ProgramCode()) })
 
 func figureProduct(spec figure.Spec, needs []*task) product {
 	return product{

@@ -27,7 +27,7 @@ type task struct {
 	result func() (study.Result, error)
 }
 
-var numericalCode = sync.OnceValue(func() files.Hash { return files.Hash(internal.CodeHash("experiment")) })
+var numericalCode = sync.OnceValue(func() files.Hash { return files.Hash(internal.NumericalCode()) })
 
 func (t *task) dir() string { return path.Join(study.ResultsDir, t.Name) }
 

@@ -26,7 +26,7 @@ func (p point) recipe(shared experiment.Recipe) experiment.Recipe {
 	return shared
 }
 
-var numericalCode = sync.OnceValue(func() string { return internal.CodeHash("experiment") })
+var numericalCode = sync.OnceValue(func() string { return internal.NumericalCode() })
 
 // A grid is the points of a sweep. The seed varies fastest, the first axis slowest.
 type grid struct {
