@@ -23,7 +23,7 @@ func TestScripts(t *testing.T) {
 		t.Fatal(err)
 	}
 	testscript.Run(t, testscript.Params{
-		Dir:                 "internal/cli/testdata",
+		Dir:                 "internal/endtoend/testdata/stories",
 		RequireExplicitExec: true,
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("PROJECT", project)

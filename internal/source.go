@@ -15,12 +15,12 @@ import (
 	"sync"
 )
 
-//go:embed *
+//go:embed source.go archive base chart cli engine prices review scaffold science study
 var embedded embed.FS
 
 // The code that computes numbers, and the modules that it imports, directly or not.
 var (
-	numericalFolders   = []string{"calendar", "experiment", "model", "portable", "random", "stats", "table", "textfile", "theory"}
+	numericalFolders   = []string{"base/calendar", "base/textfile", "science"}
 	numericalLibraries = []string{"github.com/gocarina/gocsv", "golang.org/x/sync", "golang.org/x/text", "gonum.org/v1/gonum"}
 )
 

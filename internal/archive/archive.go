@@ -8,11 +8,11 @@ import (
 	"path"
 	"strings"
 
-	"herding/internal/cite"
-	"herding/internal/figure"
-	"herding/internal/files"
-	"herding/internal/manifest"
+	"herding/internal/archive/cite"
+	"herding/internal/base/files"
 	"herding/internal/study"
+	"herding/internal/study/figure"
+	"herding/internal/study/manifest"
 )
 
 // Dir holds a study's archives.

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"herding/internal/cite"
-	"herding/internal/files"
+	"herding/internal/archive/cite"
+	"herding/internal/base/files"
 	"herding/internal/study"
 )
 

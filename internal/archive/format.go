@@ -9,12 +9,12 @@ import (
 	"strconv"
 	"strings"
 
-	"herding/internal/figure"
-	"herding/internal/files"
-	"herding/internal/manifest"
+	"herding/internal/base/files"
+	"herding/internal/base/yamlfile"
+	"herding/internal/science/table"
 	"herding/internal/study"
-	"herding/internal/table"
-	"herding/internal/yamlfile"
+	"herding/internal/study/figure"
+	"herding/internal/study/manifest"
 )
 
 const header = `# Experiments frozen by herding. Hashes are SHA-256.

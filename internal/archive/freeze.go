@@ -9,27 +9,27 @@ import (
 	"slices"
 	"strings"
 
-	"herding/internal/figure"
-	"herding/internal/files"
-	"herding/internal/pipeline"
+	"herding/internal/base/files"
+	"herding/internal/base/textfile"
+	"herding/internal/base/yamlfile"
+	"herding/internal/engine"
+	"herding/internal/science/table"
 	"herding/internal/study"
-	"herding/internal/table"
-	"herding/internal/textfile"
-	"herding/internal/yamlfile"
+	"herding/internal/study/figure"
 )
 
 // Frozen is a new archive, with the very tables and figures that it hashed.
 type Frozen struct {
 	*Archive
-	from  *pipeline.Outcome
+	from  *engine.Outcome
 	drawn files.Set // by file name
 }
 
 // Freeze brings the named experiments and figures up to date, or for no names
 // the whole study, and makes their archive. It takes the tables from the
 // update and not from the disk, so no edit meanwhile can slip in.
-func Freeze(ctx context.Context, root string, names []string, o pipeline.Options) (*Frozen, error) {
-	outcome, err := pipeline.Update(ctx, root, names, o)
+func Freeze(ctx context.Context, root string, names []string, o engine.Options) (*Frozen, error) {
+	outcome, err := engine.Update(ctx, root, names, o)
 	if err != nil {
 		return nil, err
 	}

@@ -12,9 +12,9 @@ import (
 
 	"pgregory.net/rapid"
 
-	"herding/internal/cite"
-	"herding/internal/files"
-	"herding/internal/pipeline"
+	"herding/internal/archive/cite"
+	"herding/internal/base/files"
+	"herding/internal/engine"
 	"herding/internal/study"
 )
 
@@ -37,7 +37,7 @@ func freeze(t *testing.T, content files.Set) *Frozen {
 	if _, err := content.Write(root); err != nil {
 		t.Fatal(err)
 	}
-	frozen, err := Freeze(t.Context(), root, nil, pipeline.Options{Out: io.Discard, Notices: io.Discard})
+	frozen, err := Freeze(t.Context(), root, nil, engine.Options{Out: io.Discard, Notices: io.Discard})
 	if err != nil {
 		t.Fatal(err)
 	}

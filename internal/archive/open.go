@@ -12,9 +12,9 @@ import (
 	"slices"
 	"strings"
 
-	"herding/internal/files"
-	"herding/internal/manifest"
+	"herding/internal/base/files"
 	"herding/internal/study"
+	"herding/internal/study/manifest"
 )
 
 // Bundle is a zip whose files all are what its archive says. Whether the

@@ -13,7 +13,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"herding/internal/files"
+	"herding/internal/base/files"
 )
 
 // The first release wrote this bundle, from made-up prices: "open" ships its

@@ -8,10 +8,10 @@ import (
 	"slices"
 	"strings"
 
-	"herding/internal/files"
-	"herding/internal/manifest"
+	"herding/internal/base/files"
+	"herding/internal/base/yamlfile"
 	"herding/internal/study"
-	"herding/internal/yamlfile"
+	"herding/internal/study/manifest"
 )
 
 const shippableFile = study.PricesDir + "/shippable.yaml"

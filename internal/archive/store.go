@@ -12,13 +12,13 @@ import (
 	"slices"
 	"strings"
 
-	"herding/internal/cite"
-	"herding/internal/figure"
-	"herding/internal/files"
-	"herding/internal/manifest"
-	"herding/internal/phrase"
+	"herding/internal/archive/cite"
+	"herding/internal/base/files"
+	"herding/internal/base/phrase"
+	"herding/internal/base/yamlfile"
 	"herding/internal/study"
-	"herding/internal/yamlfile"
+	"herding/internal/study/figure"
+	"herding/internal/study/manifest"
 )
 
 // Store writes the archive into a study, and reports whether it is new there.

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
-	"herding/internal/files"
-	"herding/internal/table"
+	"herding/internal/base/files"
+	"herding/internal/science/table"
 )
 
 // Table is a table's hash with its shape. The shape lets a later release,

@@ -9,7 +9,7 @@ import (
 	"io/fs"
 	"strings"
 
-	"herding/internal/files"
+	"herding/internal/base/files"
 )
 
 // The limits of a zip.

@@ -7,10 +7,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"herding/internal/analyze"
-	"herding/internal/calendar"
-	"herding/internal/pipeline"
-	"herding/internal/starter"
+	"herding/internal/base/calendar"
+	"herding/internal/engine"
+	"herding/internal/scaffold"
+	"herding/internal/scaffold/analyze"
 )
 
 func (a *app) analyzeCommand() *cobra.Command {
@@ -34,7 +34,7 @@ the paper's Figures 1-5 for that market, its tables, a ranking of the models, an
 		if *out == "" {
 			return usageError(command, errors.New("--out is missing"))
 		}
-		if err := starter.CheckFree(*out); err != nil {
+		if err := scaffold.CheckFree(*out); err != nil {
 			return err
 		}
 		market.File = args[0]
@@ -45,7 +45,7 @@ the paper's Figures 1-5 for that market, its tables, a ranking of the models, an
 		if err != nil {
 			return err
 		}
-		ranking, err := plan.Run(command.Context(), *out, pipeline.Options{Cores: a.cores, Out: a.errOut, Notices: a.errOut})
+		ranking, err := plan.Run(command.Context(), *out, engine.Options{Cores: a.cores, Out: a.errOut, Notices: a.errOut})
 		if err != nil {
 			return err
 		}

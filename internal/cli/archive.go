@@ -14,7 +14,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"herding/internal/archive"
-	"herding/internal/files"
+	"herding/internal/base/files"
 	"herding/internal/study"
 )
 

@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"herding/internal/pipeline"
+	"herding/internal/engine"
 	"herding/internal/study"
 )
 
@@ -52,8 +52,8 @@ func (a *app) inStudy(action func(command *cobra.Command, root string, args []st
 }
 
 // updating returns the options for bringing something up to date.
-func (a *app) updating() pipeline.Options {
-	return pipeline.Options{Cores: a.cores, Out: a.out, Notices: a.errOut}
+func (a *app) updating() engine.Options {
+	return engine.Options{Cores: a.cores, Out: a.out, Notices: a.errOut}
 }
 
 // completing lets a shell complete names from the study.

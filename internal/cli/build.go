@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"herding/internal/pipeline"
+	"herding/internal/engine"
 	"herding/internal/study"
 )
 
@@ -40,7 +40,7 @@ func (a *app) updates(command *cobra.Command) *cobra.Command {
 	command.RunE = a.inStudy(func(command *cobra.Command, root string, names []string) error {
 		options := a.updating()
 		options.Force = *force
-		return pipeline.Build(command.Context(), root, names, options)
+		return engine.Build(command.Context(), root, names, options)
 	})
 	return a.withCores(command)
 }
@@ -53,7 +53,7 @@ func (a *app) statusCommand() *cobra.Command {
 		Example: "  herding status",
 		Args:    takes(0, 0),
 		RunE: a.inStudy(func(_ *cobra.Command, root string, _ []string) error {
-			stale, err := pipeline.Status(root)
+			stale, err := engine.Status(root)
 			for _, item := range stale {
 				fmt.Fprintf(a.out, "%s is stale: %s\n", item.Name, strings.Join(item.Reasons, "; "))
 			}
@@ -79,7 +79,7 @@ Where the prices are absent, "all" takes those tables instead.`,
 		Args:              takes(1, -1),
 		ValidArgsFunction: a.completing(marketNames),
 		RunE: a.inStudy(func(command *cobra.Command, root string, names []string) error {
-			return pipeline.Pin(command.Context(), root, names, a.updating())
+			return engine.Pin(command.Context(), root, names, a.updating())
 		}),
 	})
 }

@@ -11,9 +11,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"herding/internal/claims"
+	"herding/internal/science/table"
 	"herding/internal/study"
-	"herding/internal/table"
+	"herding/internal/study/claims"
 )
 
 func (a *app) checkCommand() *cobra.Command {

@@ -10,8 +10,8 @@ import (
 	"github.com/spf13/pflag"
 
 	"herding/internal/archive"
-	"herding/internal/cite"
-	"herding/internal/files"
+	"herding/internal/archive/cite"
+	"herding/internal/base/files"
 )
 
 var citationFormats = map[string]func(cite.Work) string{"bibtex": cite.Work.BibTeX, "cff": cite.Work.CFF, "text": cite.Work.Text}

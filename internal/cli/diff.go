@@ -10,9 +10,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"herding/internal/phrase"
+	"herding/internal/base/phrase"
 	"herding/internal/review"
-	"herding/internal/revision"
+	"herding/internal/review/git"
 	"herding/internal/study"
 )
 
@@ -44,7 +44,7 @@ It compares the stored tables, so run "herding all" first. It exits 0 whatever t
 		if err != nil {
 			return err
 		}
-		baseline, err := openBaseline(command.Context(), root, append(args, revision.Head)[0])
+		baseline, err := openBaseline(command.Context(), root, append(args, git.Head)[0])
 		if err != nil {
 			return err
 		}
@@ -57,7 +57,7 @@ It compares the stored tables, so run "herding all" first. It exits 0 whatever t
 // openBaseline reads the study as a git revision holds it or, failing that, the study in a folder.
 func openBaseline(ctx context.Context, root, name string) (baseline review.Baseline, err error) {
 	baseline.Name = name
-	folder, err := revision.Open(ctx, root)
+	folder, err := git.Open(ctx, root)
 	if err == nil {
 		baseline.Commit, err = folder.Resolve(ctx, name)
 	}
@@ -66,11 +66,11 @@ func openBaseline(ctx context.Context, root, name string) (baseline review.Basel
 		baseline.Study, err = loadCommit(ctx, folder, baseline.Commit)
 	case name != "" && isStudyRoot(name):
 		baseline.Study, err = study.Open(name)
-	case errors.Is(err, revision.ErrUnknown):
+	case errors.Is(err, git.ErrUnknown):
 		return baseline, fmt.Errorf("%q is neither a git revision nor a study's folder; see \"git log --oneline\", or fetch it if the clone is shallow", name)
-	case errors.Is(err, revision.ErrNoGit):
+	case errors.Is(err, git.ErrNoGit):
 		return baseline, fmt.Errorf("cannot compare with %q: %w; install it, or name the folder of another copy of the study", name, err)
-	case errors.Is(err, revision.ErrNoRepository):
+	case errors.Is(err, git.ErrNoRepository):
 		return baseline, fmt.Errorf("cannot compare with %q: %w; name the folder of another copy of the study, "+
 			"or start a history with \"git init\", \"git add .\" and \"git commit\"", name, err)
 	}
@@ -80,7 +80,7 @@ func openBaseline(ctx context.Context, root, name string) (baseline review.Basel
 	return baseline, nil
 }
 
-func loadCommit(ctx context.Context, folder revision.Folder, commit string) (*study.Study, error) {
+func loadCommit(ctx context.Context, folder git.Folder, commit string) (*study.Study, error) {
 	held, err := folder.Files(ctx, commit, review.Dirs...)
 	if err != nil {
 		return nil, err

@@ -10,10 +10,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"herding/internal/files"
-	"herding/internal/fit"
-	"herding/internal/pipeline"
-	"herding/internal/progress"
+	"herding/internal/base/files"
+	"herding/internal/base/progress"
+	"herding/internal/engine"
+	"herding/internal/science/fit"
 	"herding/internal/study"
 )
 
@@ -58,7 +58,7 @@ market experiment, with 95% intervals. The market's tables are enough; its price
 }
 
 func (a *app) fit(ctx context.Context, root string, q fit.Request) error {
-	outcome, err := pipeline.Update(ctx, root, []string{q.Market.File}, pipeline.Options{Cores: a.cores, Out: io.Discard, Notices: a.errOut})
+	outcome, err := engine.Update(ctx, root, []string{q.Market.File}, engine.Options{Cores: a.cores, Out: io.Discard, Notices: a.errOut})
 	if err != nil {
 		return err
 	}
@@ -84,7 +84,7 @@ func (a *app) fit(ctx context.Context, root string, q fit.Request) error {
 
 // storeFit looks at the study again, since the name may have been taken during the fit.
 func (a *app) storeFit(ctx context.Context, root string, q fit.Request, manifest []byte) error {
-	unlock, err := pipeline.Lock(ctx, root, a.errOut)
+	unlock, err := engine.Lock(ctx, root, a.errOut)
 	if err != nil {
 		return err
 	}

@@ -10,11 +10,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"herding/internal/files"
-	"herding/internal/manifest"
-	"herding/internal/pipeline"
+	"herding/internal/base/files"
+	"herding/internal/engine"
 	"herding/internal/prices"
 	"herding/internal/study"
+	"herding/internal/study/manifest"
 )
 
 func (a *app) importCommand() *cobra.Command {
@@ -41,7 +41,7 @@ into data/prices/NAME.csv. The layout is inferred; a flag is needed only if a me
 		if err != nil {
 			return err
 		}
-		unlock, err := pipeline.Lock(command.Context(), root, a.errOut)
+		unlock, err := engine.Lock(command.Context(), root, a.errOut)
 		if err != nil {
 			return err
 		}

@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"herding/internal/starter"
+	"herding/internal/scaffold"
 )
 
 func (a *app) initCommand() *cobra.Command {
@@ -17,11 +17,11 @@ DAX tables and the prices that may be shipped. "all" then builds the figures the
 		Example: "  herding init study && cd study && herding all",
 		Args:    takes(1, 1),
 		RunE: func(_ *cobra.Command, args []string) error {
-			content, err := starter.Files(a.starter)
+			content, err := scaffold.Files(a.starter)
 			if err != nil {
 				return err
 			}
-			if err := starter.Create(args[0], content); err != nil {
+			if err := scaffold.Create(args[0], content); err != nil {
 				return err
 			}
 			fmt.Fprintf(a.out, "made the study %s; run \"herding all\" in it\n", args[0])

@@ -8,8 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"herding/internal/files"
-	"herding/internal/report"
+	"herding/internal/base/files"
+	"herding/internal/review/report"
 	"herding/internal/study"
 )
 

@@ -9,9 +9,9 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"herding/internal/cluster"
+	"herding/internal/engine/slurm"
+	"herding/internal/engine/sweep"
 	"herding/internal/study"
-	"herding/internal/sweep"
 )
 
 func (a *app) sweepCommand() *cobra.Command {
@@ -66,7 +66,7 @@ type slurmFlags struct {
 }
 
 func newSlurmFlags() *slurmFlags {
-	f := &slurmFlags{pflag.NewFlagSet("slurm", pflag.ContinueOnError), sweep.Cluster{Scheduler: cluster.Slurm{}}}
+	f := &slurmFlags{pflag.NewFlagSet("slurm", pflag.ContinueOnError), sweep.Cluster{Scheduler: slurm.Slurm{}}}
 	r := &f.settings.Resources
 	f.StringVarP(&r.Partition, "partition", "p", "", "Slurm: the `name` of the partition")
 	f.StringVarP(&r.Account, "account", "A", "", "Slurm: the `name` of the account to charge")

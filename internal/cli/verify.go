@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"herding/internal/archive/verify"
 	"herding/internal/study"
-	"herding/internal/verify"
 )
 
 func (a *app) verifyCommand() *cobra.Command {

@@ -12,7 +12,7 @@ import (
 	"syscall"
 	"testing"
 
-	"herding/internal/files"
+	"herding/internal/base/files"
 )
 
 func walk(seed, steps string) []byte {

@@ -11,9 +11,9 @@ import (
 	"github.com/rogpeppe/go-internal/txtar"
 
 	"herding/internal/archive"
-	"herding/internal/experiment"
-	"herding/internal/manifest"
-	"herding/internal/model"
+	"herding/internal/science/experiment"
+	"herding/internal/science/model"
+	"herding/internal/study/manifest"
 )
 
 // A frozen bundle was made by a release, and is never made again. A new model or

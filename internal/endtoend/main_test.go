@@ -1,5 +1,5 @@
 // Package endtoend tests the built program and the committed outputs.
-// The shorter user stories are in internal/cli/testdata.
+// The shorter user stories are in internal/endtoend/testdata/stories.
 package endtoend
 
 import (
@@ -13,7 +13,7 @@ import (
 	"strings"
 	"testing"
 
-	"herding/internal/files"
+	"herding/internal/base/files"
 )
 
 const project = "../.."

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"testing"
 
-	"herding/internal/files"
-	"herding/internal/model"
+	"herding/internal/base/files"
+	"herding/internal/science/model"
 	"herding/internal/study"
 )
 
@@ -72,7 +72,7 @@ func TestSameBytesOnEveryCPU(t *testing.T) {
 func TestNumericalCodeHasNoFusedArithmetic(t *testing.T) {
 	words := []string{"go", "build", "-gcflags=-S"}
 	for _, pkg := range []string{"portable", "random", "model", "stats", "experiment", "distance"} {
-		words = append(words, "./internal/"+pkg)
+		words = append(words, "./internal/science/"+pkg)
 	}
 	assembly := run(t, project, []string{"GOARCH=arm64"}, words...)
 	if !regexp.MustCompile(`\tFMULD\t`).MatchString(assembly) {

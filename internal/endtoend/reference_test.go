@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
+	"herding/internal/science/table"
 	"herding/internal/study"
-	"herding/internal/table"
 )
 
 // A place is a cell: the row is the one that begins with key.

@@ -9,7 +9,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"herding/internal/calendar"
+	"herding/internal/base/calendar"
 )
 
 // unlabelled writes columns of numbers under no header.

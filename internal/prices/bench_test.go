@@ -8,7 +8,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"herding/internal/calendar"
+	"herding/internal/base/calendar"
 )
 
 func BenchmarkReadWorkbook(b *testing.B) {

@@ -5,8 +5,8 @@ import (
 	"strconv"
 	"strings"
 
-	"herding/internal/calendar"
-	"herding/internal/textfile"
+	"herding/internal/base/calendar"
+	"herding/internal/base/textfile"
 )
 
 const canonicalHeader = "date,close\n"

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"herding/internal/phrase"
+	"herding/internal/base/phrase"
 )
 
 // readCloses gives each day its price, and drops the days that say they have none.

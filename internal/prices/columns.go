@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	"herding/internal/calendar"
-	"herding/internal/textfile"
+	"herding/internal/base/calendar"
+	"herding/internal/base/textfile"
 )
 
 // A column is what the header and a sample of rows show of one column.

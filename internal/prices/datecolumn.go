@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"herding/internal/calendar"
+	"herding/internal/base/calendar"
 )
 
 // chooseDates settles the column of dates, now that the header is known.

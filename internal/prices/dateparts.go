@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"herding/internal/textfile"
+	"herding/internal/base/textfile"
 )
 
 // datePartWords head the year, the month and the day where each has a column.

@@ -4,7 +4,7 @@ import (
 	"errors"
 	"slices"
 
-	"herding/internal/calendar"
+	"herding/internal/base/calendar"
 )
 
 // readDates returns the rows of the body with their dates, oldest first.

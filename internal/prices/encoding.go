@@ -1,6 +1,6 @@
 package prices
 
-import "herding/internal/textfile"
+import "herding/internal/base/textfile"
 
 // codePages are the encodings that no mark tells from Windows-1252.
 var codePages = []string{"windows-1250", "windows-1251", "windows-1254", "shift_jis", "gbk", "big5", "euc-kr", "macintosh"}

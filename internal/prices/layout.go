@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"herding/internal/calendar"
+	"herding/internal/base/calendar"
 )
 
 // findLayout finds the rows of prices, their header and the column of dates.

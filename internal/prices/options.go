@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"herding/internal/textfile"
+	"herding/internal/base/textfile"
 )
 
 // Options settle what a file leaves open. Each field is the value of the flag

@@ -6,7 +6,7 @@ import (
 	"io/fs"
 	"os"
 
-	"herding/internal/calendar"
+	"herding/internal/base/calendar"
 )
 
 // MaxFileSize is the size in bytes of the largest file that is read. It also

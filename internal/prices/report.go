@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"strings"
 
-	"herding/internal/calendar"
-	"herding/internal/phrase"
+	"herding/internal/base/calendar"
+	"herding/internal/base/phrase"
 )
 
 // A Report says how a file was understood. Fields that do not apply are empty.

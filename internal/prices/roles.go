@@ -7,7 +7,7 @@ import (
 	"sync"
 	"unicode"
 
-	"herding/internal/textfile"
+	"herding/internal/base/textfile"
 )
 
 // A role is what a header says that its column holds. Of the roles that the

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strconv"
 
-	"herding/internal/calendar"
+	"herding/internal/base/calendar"
 )
 
 // A Series holds positive daily closes, oldest first.

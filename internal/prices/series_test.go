@@ -11,7 +11,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"herding/internal/calendar"
+	"herding/internal/base/calendar"
 )
 
 func TestMain(m *testing.M) {

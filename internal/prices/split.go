@@ -6,7 +6,7 @@ import (
 
 	"golang.org/x/text/width"
 
-	"herding/internal/calendar"
+	"herding/internal/base/calendar"
 )
 
 // split cuts text into rows. It is not encoding/csv because that knows no

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"herding/internal/calendar"
+	"herding/internal/base/calendar"
 )
 
 // A table is a file cut into cells, with no meaning given to them yet.

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"herding/internal/phrase"
+	"herding/internal/base/phrase"
 )
 
 const (

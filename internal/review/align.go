@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"herding/internal/phrase"
-	"herding/internal/table"
+	"herding/internal/base/phrase"
+	"herding/internal/science/table"
 )
 
 // gridColumns say which point a row is about, where the first column does not do that alone.

@@ -6,9 +6,9 @@ import (
 	"strings"
 	"testing"
 
-	"herding/internal/experiment"
-	"herding/internal/manifest"
+	"herding/internal/science/experiment"
 	"herding/internal/study"
+	"herding/internal/study/manifest"
 )
 
 func with(text, from, to string) string { return strings.Replace(text, from, to, 1) }

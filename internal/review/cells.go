@@ -6,7 +6,7 @@ import (
 	"math"
 	"strings"
 
-	"herding/internal/portable"
+	"herding/internal/science/portable"
 )
 
 // Shift is the move of one estimate.

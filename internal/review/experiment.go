@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"herding/internal/manifest"
 	"herding/internal/study"
+	"herding/internal/study/manifest"
 )
 
 // Experiment is what differs in one experiment.

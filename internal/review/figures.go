@@ -7,8 +7,8 @@ import (
 	"reflect"
 	"slices"
 
-	"herding/internal/figure"
 	"herding/internal/study"
+	"herding/internal/study/figure"
 )
 
 // Figure is a figure that a difference touches.

@@ -6,7 +6,7 @@ import (
 	"regexp"
 	"strings"
 
-	"herding/internal/phrase"
+	"herding/internal/base/phrase"
 )
 
 // Markdown returns the diff for a pull request, in GitHub's dialect.

@@ -12,7 +12,7 @@ import (
 	"github.com/yuin/goldmark"
 	"github.com/yuin/goldmark/extension"
 
-	"herding/internal/random"
+	"herding/internal/science/random"
 )
 
 // saying returns a diff with the text in each place that a user's text can reach.

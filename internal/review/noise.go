@@ -8,9 +8,9 @@ import (
 
 	"gonum.org/v1/gonum/stat/distuv"
 
-	"herding/internal/experiment"
+	"herding/internal/science/experiment"
+	"herding/internal/science/table"
 	"herding/internal/study"
-	"herding/internal/table"
 )
 
 // falseAlarms is the nominal chance that a new seed makes one table look changed.

@@ -9,9 +9,9 @@ import (
 	"path"
 	"slices"
 
-	"herding/internal/files"
+	"herding/internal/base/files"
+	"herding/internal/engine/sweep"
 	"herding/internal/study"
-	"herding/internal/sweep"
 )
 
 // Verdict says how far a table moved.

@@ -4,9 +4,9 @@ import (
 	"bytes"
 	"cmp"
 
-	"herding/internal/files"
+	"herding/internal/base/files"
+	"herding/internal/science/table"
 	"herding/internal/study"
-	"herding/internal/table"
 )
 
 // Table is the comparison of one table.

@@ -6,9 +6,9 @@ import (
 	"strings"
 	"testing"
 
-	"herding/internal/random"
+	"herding/internal/science/random"
+	"herding/internal/science/table"
 	"herding/internal/study"
-	"herding/internal/table"
 )
 
 const (

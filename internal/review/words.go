@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"herding/internal/phrase"
+	"herding/internal/base/phrase"
 )
 
 // The wording that text, Markdown and the HTML report share.

@@ -7,10 +7,10 @@ import (
 	"slices"
 	"strings"
 
-	"herding/internal/figure"
-	"herding/internal/manifest"
-	"herding/internal/phrase"
-	"herding/internal/table"
+	"herding/internal/base/phrase"
+	"herding/internal/science/table"
+	"herding/internal/study/figure"
+	"herding/internal/study/manifest"
 )
 
 // Experiment returns the manifest of an experiment, or an error with advice.

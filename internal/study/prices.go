@@ -7,10 +7,10 @@ import (
 	"path"
 	"sync"
 
-	"herding/internal/experiment"
-	"herding/internal/files"
-	"herding/internal/manifest"
+	"herding/internal/base/files"
 	"herding/internal/prices"
+	"herding/internal/science/experiment"
+	"herding/internal/study/manifest"
 )
 
 // ErrNoPrices reports that a market's price file is not in the study.

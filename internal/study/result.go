@@ -11,11 +11,11 @@ import (
 	"slices"
 	"strings"
 
-	"herding/internal/experiment"
-	"herding/internal/files"
-	"herding/internal/manifest"
-	"herding/internal/table"
-	"herding/internal/yamlfile"
+	"herding/internal/base/files"
+	"herding/internal/base/yamlfile"
+	"herding/internal/science/experiment"
+	"herding/internal/science/table"
+	"herding/internal/study/manifest"
 )
 
 // ProvenanceFile stands beside the tables of each experiment.

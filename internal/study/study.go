@@ -14,11 +14,11 @@ import (
 	"strings"
 	"sync"
 
-	"herding/internal/figure"
-	"herding/internal/files"
-	"herding/internal/manifest"
-	"herding/internal/phrase"
-	"herding/internal/yamlfile"
+	"herding/internal/base/files"
+	"herding/internal/base/phrase"
+	"herding/internal/base/yamlfile"
+	"herding/internal/study/figure"
+	"herding/internal/study/manifest"
 )
 
 // The places in a study.

@@ -1,0 +1,107 @@
+// Package cite writes the citation of an archive. It invents nothing: what the
+// user has not recorded is left out.
+package cite
+
+import (
+	"cmp"
+	"crypto/sha1"
+	"fmt"
+	"slices"
+	"strings"
+
+	"herding/internal/base/files"
+)
+
+// Work is an archive as a citation sees it.
+type Work struct {
+	ID       string
+	File     []byte // that the id was made from
+	Contents string // in words
+	Record
+}
+
+// SWHID returns the Software Heritage identifier of a file's content, which
+// is the hash that git gives it.
+func SWHID(content []byte) string {
+	return fmt.Sprintf("swh:1:cnt:%x", sha1.Sum(append(fmt.Appendf(nil, "blob %d\x00", len(content)), content...)))
+}
+
+func (w Work) title() string {
+	return cmp.Or(w.Title, "Archived experiments on volatility clustering and herding")
+}
+
+func (w Work) link() string {
+	if w.DOI == "" {
+		return ""
+	}
+	return "https://doi.org/" + w.DOI
+}
+
+func (w Work) year() string {
+	year, _, _ := strings.Cut(w.Date.String(), "-")
+	return year
+}
+
+// Text returns the citation as one line of a reference list.
+func (w Work) Text() string {
+	var names []string
+	for _, author := range w.Authors {
+		names = append(names, strings.TrimSpace(author.Given+" "+author.Name))
+	}
+	authors, title := strings.Join(names, ", "), w.title()
+	if year := " (" + w.year() + ")"; w.year() != "" && authors != "" {
+		authors += year
+	} else if w.year() != "" {
+		title += year
+	}
+	parts := []string{authors, title, "herding archive " + w.ID + ", " + SWHID(w.File)}
+	if w.Licence != "" {
+		parts = append(parts, "Licence: "+w.Licence)
+	}
+	parts = slices.DeleteFunc(parts, func(part string) bool { return part == "" })
+	for i, part := range parts {
+		if !strings.ContainsAny(part[len(part)-1:], ".?!") {
+			parts[i] += "."
+		}
+	}
+	return strings.TrimSpace(strings.Join(append(parts, w.link()), " ")) + "\n"
+}
+
+// CFF returns a CITATION.cff of version 1.2.0.
+func (w Work) CFF() string {
+	text := []byte("cff-version: 1.2.0\nmessage: If you use these results, please cite them as below.\ntype: dataset\n")
+	add := func(key, value string) { text = appendYAML(text, key, value) }
+	add("title", w.title())
+	add("abstract", fmt.Sprintf("Manifests and results of %s. The command \"herding verify\" recomputes them.", w.Contents))
+
+	text = append(text, "authors:\n"...)
+	if w.Authors == nil { // the format insists on one
+		add("  - name", "The authors of herding archive "+w.ID)
+	}
+	for _, author := range w.Authors {
+		if author.Given == "" {
+			add("  - name", author.Name)
+		} else {
+			add("  - family-names", author.Name)
+			add("    given-names", author.Given)
+		}
+	}
+	add("version", w.ID)
+	add("doi", w.DOI)
+	add("date-released", w.Date.String())
+	if address.MatchString(w.Licence) {
+		add("license-url", w.Licence)
+	} else {
+		add("license", w.Licence)
+	}
+
+	identifier := func(kind, value, name string) {
+		add("  - type", kind)
+		add("    value", value)
+		add("    description", fmt.Sprintf("The %s of the archive's manifest, %s.yaml", name, w.ID))
+	}
+	text = append(text, "identifiers:\n"...)
+	identifier("swh", SWHID(w.File), "Software Heritage identifier")
+	identifier("other", "sha256:"+string(files.HashOf(w.File)), "SHA-256")
+	return string(text)
+}

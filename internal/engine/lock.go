@@ -1,0 +1,26 @@
+package engine
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"path"
+	"path/filepath"
+
+	"herding/internal/base/files"
+	"herding/internal/study"
+	"herding/internal/study/claims"
+)
+
+// Lock waits until no other process is changing the study, and clears away
+// what a killed one has left.
+func Lock(ctx context.Context, root string, notices io.Writer) (unlock func(), err error) {
+	unlock, err = files.Lock(ctx, filepath.Join(root, study.CacheDir), "lock", func() {
+		fmt.Fprintln(notices, "waiting for another herding run in this study")
+	})
+	if err != nil {
+		return nil, fmt.Errorf("cannot lock the study: %w", err)
+	}
+	files.RemoveLeftovers(root, study.CacheDir, study.FiguresDir, study.PricesDir, study.ResultsDir+"/*", study.PinnedDir+"/*", path.Dir(claims.MacrosFile))
+	return unlock, nil
+}

@@ -1,0 +1,86 @@
+package slurm
+
+import (
+	"fmt"
+	"path/filepath"
+	"regexp"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// An Array is a job whose tasks, numbered from 0, run one command.
+type Array struct {
+	Name    string // unique, since the queue is searched by it
+	Dir     string // absolute; the tasks start there, and write their logs there
+	Tasks   int
+	Command []string // the task's number is added as its last argument
+	Resources
+}
+
+// Resources are what each task asks for. An empty text leaves the cluster's default.
+type Resources struct {
+	Partition, Account string
+	Time, Memory       string // as sbatch spells them
+	CPUs               int
+}
+
+// LogFile returns where a task of the array in dir writes its output.
+func LogFile(dir string, task int) string { return filepath.Join(dir, strconv.Itoa(task)+".log") }
+
+// Script returns the batch script.
+func (a Array) Script() (string, error) {
+	script := "#!/bin/sh\n"
+	for _, option := range a.options() {
+		if strings.ContainsFunc(option, unicode.IsControl) {
+			return "", fmt.Errorf("a batch script cannot hold %q, which has a control character", option)
+		}
+		name, value, _ := strings.Cut(option, "=")
+		script += fmt.Sprintf("#SBATCH %s=%s\n", name, directiveWord(value))
+	}
+	script += "\nexec"
+	for _, word := range a.Command {
+		script += " " + ShellWord(word)
+	}
+	return script + fmt.Sprintf(` "$SLURM_ARRAY_TASK_ID" >>%s/"$SLURM_ARRAY_TASK_ID".log 2>&1`+"\n", ShellWord(a.Dir)), nil
+}
+
+func (a Array) options() (options []string) {
+	for _, option := range [][2]string{
+		{"job-name", a.Name}, {"array", fmt.Sprintf("0-%d", a.Tasks-1)},
+		{"partition", a.Partition}, {"account", a.Account}, {"time", a.Time}, {"mem", a.Memory},
+		{"nodes", "1"}, {"ntasks", "1"}, {"cpus-per-task", strconv.Itoa(a.CPUs)},
+		{"chdir", a.Dir}, {"output", a.outputPattern()}, {"open-mode", "append"},
+	} {
+		if option[1] != "" {
+			options = append(options, "--"+option[0]+"="+option[1])
+		}
+	}
+	return options
+}
+
+// outputPattern sends Slurm's own last words, as on a time limit, to the task's log.
+func (a Array) outputPattern() string {
+	if strings.Contains(a.Dir, `\`) {
+		return "/dev/null" // a backslash turns %a off, and no escape keeps both
+	}
+	return strings.ReplaceAll(a.Dir, "%", "%%") + "/%a.log"
+}
+
+var plainWord = regexp.MustCompile(`^[\w%+,./:@-]+$`)
+
+// ShellWord quotes text, if need be, so that a POSIX shell reads it as one word.
+func ShellWord(text string) string {
+	if plainWord.MatchString(text) {
+		return text
+	}
+	return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
+}
+
+// directiveWord is ShellWord for sbatch, which takes a backslash as an escape even within quotes.
+func directiveWord(text string) string {
+	if plainWord.MatchString(text) {
+		return text
+	}
+	return `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`).Replace(text) + `"`
+}

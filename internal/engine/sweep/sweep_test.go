@@ -1,0 +1,171 @@
+package sweep
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"io"
+	"math"
+	"os"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+	"testing/synctest"
+	"time"
+
+	"herding/internal/chart"
+	"herding/internal/science/experiment"
+	"herding/internal/science/model"
+	"herding/internal/science/random"
+	"herding/internal/science/stats"
+	"herding/internal/science/table"
+	"herding/internal/study/manifest"
+)
+
+func TestEachRowIsThePlainExperiment(t *testing.T) {
+	f := newFixture(t, "{parameters: {epsilon: [2, 0.5], boundary: [clip, redraw]}, seeds: [9, 18446744073709551615]}")
+	f.succeeds(nil)
+	got := f.table()
+	if len(got.Rows) != 8 {
+		t.Fatalf("%d rows", len(got.Rows))
+	}
+	for i, row := range got.Rows {
+		text := strings.NewReplacer("sweep: ", "", "seed: 1", "seed: "+string(row[3]),
+			"epsilon: 1", fmt.Sprintf("epsilon: %s, boundary: %s", row[0], row[2])).Replace(tiny)
+		plain := must(manifest.Parse("plain", "plain.yaml", []byte(text)))
+		summary := must(must(experiment.NewRunner(1).Run(t.Context(), plain.Recipe, nil)).Summary())
+		for _, want := range summary[2:] { // after n and replicas
+			if value, err := must(got.Cells(want.Name))[i], must(got.Cells(want.Name + "_error"))[i]; value != want.Value || err != want.Error {
+				t.Errorf("row %d: %s is %s ± %s, want %s ± %s", i, want.Name, value, err, want.Value, want.Error)
+			}
+		}
+	}
+}
+
+func TestAnyEditOfTheGridComputesOnlyNewPoints(t *testing.T) {
+	f, noise, seen := newFixture(t, ""), random.New(5, 0), map[string]bool{}
+	some := func() (values []string) {
+		for range 3 {
+			if value := fmt.Sprint(1 + noise.Below(5)); !slices.Contains(values, value) {
+				values = append(values, value)
+			}
+		}
+		return values
+	}
+	for range 8 {
+		epsilons, seeds, before := some(), some(), len(seen)
+		for _, epsilon := range epsilons {
+			for _, seed := range seeds {
+				seen[epsilon+" "+seed] = true
+			}
+		}
+		f.declare(fmt.Sprintf("{plot: v_av, parameters: {epsilon: [%s]}, seeds: [%s]}", strings.Join(epsilons, ","), strings.Join(seeds, ",")))
+		f.succeeds(nil, fmt.Sprintf(" %d to compute", len(seen)-before))
+	}
+}
+
+func TestOtherCodeOrADamagedFileIsNotTrusted(t *testing.T) {
+	f := newFixture(t, fourPoints)
+	f.succeeds(nil)
+	want, s := f.outputs(), must(open(f.root, "s", Options{}))
+	file := func(i int) string { return s.cache.file(s.points[i].Key) }
+	check(os.WriteFile(file(0), nil, 0o666))
+	check(os.WriteFile(file(1), bytes.Replace(must(os.ReadFile(file(1))), []byte("v_av,0"), []byte("v_av,7"), 1), 0o666))
+	check(os.WriteFile(file(2), must(os.ReadFile(file(3))), 0o666))
+	f.succeeds(nil, "3 to compute")
+	if !reflect.DeepEqual(f.outputs(), want) {
+		t.Error("the outputs changed")
+	}
+	defer func(original func() string) { numericalCode = original }(numericalCode)
+	numericalCode = func() string { return "edited" }
+	f.succeeds(nil, "4 to compute")
+}
+
+func TestAnInterruptedPointIsNotAFailedOne(t *testing.T) {
+	s := must(open(newFixture(t, fourPoints).root, "s", Options{}))
+	s.Recipe.Steps = manifest.MaxSteps
+	ctx, stop := context.WithTimeout(t.Context(), 10*time.Millisecond)
+	defer stop()
+	if err := compute(ctx, s.cache, s.Recipe, s.points, 1, io.Discard); err == nil || len(s.cache.missing(s.points)) != 4 {
+		t.Errorf("got %v, and %d missing points", err, len(s.cache.missing(s.points)))
+	}
+}
+
+func TestALogShowsTheTimeLeft(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		var log strings.Builder
+		m := newMeter(&log, 100)
+		m.add(5)
+		time.Sleep(time.Minute)
+		m.add(20)
+		m.add(1)
+		if want := "25% done, about 3m0s left\n"; log.String() != want {
+			t.Errorf("got %q, want %q", &log, want)
+		}
+	})
+}
+
+// drawn returns the chart of a sweep in which v_av is ε + 1000ρ + 10 × seed.
+func drawn(t *testing.T, sweep string) chart.Chart {
+	s := must(open(newFixture(t, "{plot: v_av, "+sweep+"}").root, "s", Options{}))
+	for _, p := range s.points {
+		value := p.Parameters["epsilon"].Number + 1000*p.Parameters["rho"].Number + 10*float64(p.Seed)
+		putQuickly(s.cache, p, fmt.Sprintf("name,value,error\nv_av,%s,0.5\n", table.Number(value)))
+	}
+	c := must(s.collect(nil)).chart(io.Discard)
+	must(chart.Render(c))
+	return c
+}
+
+func TestTheFigureSuitsTheGrid(t *testing.T) {
+	for sweep, want := range map[string]string{
+		"parameters: {epsilon: [3, 1, 2]}":               "$ε$ [1 2 3] [21 22 23] ± [0.5 0.5 0.5]",
+		"parameters: {epsilon: [1, 10, 100], rho: 0.02}": "log $ε$ [1 10 100] [31 40 130] ± [0.5 0.5 0.5]",
+		"parameters: {epsilon: [1, 2]}, seeds: [1, 3]":   "$ε$ [1 2] [31 32] ± [10 10]",
+		"seeds: [1, 2]": "seed [1 2] [21 31] ± [0.5 0.5]",
+		"parameters: {epsilon: [2, 1], rho: [0.01, 0.02, 0.03]}":   "$ε$ [1 2] [0.01 0.02 0.03] [[21 22] [31 32] [41 42]]",
+		"parameters: {epsilon: [1, 2], boundary: [clip, reflect]}": "$ε$ boundary = clip[1 2] [21 22] ± [0.5 0.5] boundary = reflect[1 2] [21 22] ± [0.5 0.5]",
+	} {
+		panel := drawn(t, sweep).Panels[0]
+		got := panel.X.Label
+		if panel.X.Log {
+			got = "log " + got
+		}
+		for _, s := range panel.Series {
+			got += fmt.Sprintf(" %s%v %v ± %.3g", s.Label, s.X, s.Y, s.Error)
+		}
+		if h := panel.Heat; h != nil {
+			got += fmt.Sprintf(" %v %v %v", h.X, h.Y, h.Z)
+		}
+		if got != want {
+			t.Errorf("%s:\n got %s\nwant %s", sweep, got, want)
+		}
+	}
+	c := drawn(t, "parameters: {epsilon: [1, 2], rho: [0.01, 0.02], boundary: [clip, reflect]}")
+	if len(c.Panels) != 2 || c.Panels[1].Title != "boundary = reflect" {
+		t.Errorf("a third axis gives the panels %+v", c.Panels)
+	}
+}
+
+func TestClosestTakesTheMeanOverSeeds(t *testing.T) {
+	s := must(open(newFixture(t, "{parameters: {epsilon: [1, 2, 3]}, seeds: [1, 2]}").root, "s", Options{}))
+	r := results{grid: s.grid, table: &table.Table{Columns: []string{totalDistance}, Rows: [][]table.Cell{{"1"}, {"9"}, {"3"}, {"5"}, {""}, {""}}}}
+	if setting, distance := r.closest(); setting != "epsilon=2" || math.Abs(distance-4) > 1e-12 {
+		t.Errorf("got %s at %v", setting, distance)
+	}
+}
+
+func TestEveryColumnHasItsOwnNameAndALabel(t *testing.T) {
+	for _, spec := range model.Specs {
+		columns := results{grid: grid{spec: spec}, against: &market{}}.columns()
+		if distinct := slices.Compact(slices.Sorted(slices.Values(columns))); len(distinct) != len(columns) {
+			t.Errorf("%s has two columns of one name: %v", spec.Name, columns)
+		}
+	}
+	for _, column := range slices.Concat(stats.HeadlineNames, manifest.DistanceColumns()[1:]) {
+		if label := columnLabel(column); label == column || chart.CheckText(label) != nil {
+			t.Errorf("%s has the label %q", column, label)
+		}
+	}
+}

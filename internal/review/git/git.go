@@ -1,0 +1,86 @@
+// Package git reads a folder as a git commit holds it. It runs the user's
+// git, and changes nothing in the repository or the working tree.
+package git
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"regexp"
+	"strings"
+)
+
+// Head is the revision that is checked out.
+const Head = "HEAD"
+
+// The reasons why a folder has no history.
+var (
+	ErrNoGit        = errors.New("git is not installed")
+	ErrNoRepository = errors.New("the folder is in no git repository")
+)
+
+// ErrUnknown reports a name that is not that of one commit.
+var ErrUnknown = errors.New("unknown revision")
+
+// Folder is a folder in the working tree of a repository.
+type Folder struct {
+	dir    string
+	prefix string // its path in the repository, empty or ending in a slash
+}
+
+// Open finds the repository that holds a folder.
+func Open(ctx context.Context, dir string) (Folder, error) {
+	f := Folder{dir: dir}
+	prefix, err := f.git(ctx, nil, "rev-parse", "--show-prefix")
+	if err != nil && strings.Contains(err.Error(), "not a git repository") {
+		return f, ErrNoRepository
+	}
+	f.prefix = strings.TrimSuffix(string(prefix), "\n")
+	return f, err
+}
+
+var objectID = regexp.MustCompile(`^[0-9a-f]{40,64}$`)
+
+// Resolve returns the id of the commit that a revision names. Before the first
+// commit, that of Head is empty.
+func (f Folder) Resolve(ctx context.Context, revision string) (commit string, err error) {
+	// In two steps, because a suffix would become part of a search such as ":/text".
+	object, err := f.verify(ctx, revision)
+	if errors.Is(err, ErrUnknown) && revision == Head {
+		return "", nil
+	} else if err != nil {
+		return "", err
+	}
+	return f.verify(ctx, object+"^{commit}")
+}
+
+func (f Folder) verify(ctx context.Context, name string) (string, error) {
+	if strings.HasPrefix(name, "-") { // git would take it for an option
+		return "", ErrUnknown
+	}
+	out, err := f.git(ctx, nil, "rev-parse", "--quiet", "--verify", name)
+	if id := strings.TrimSpace(string(out)); err == nil && objectID.MatchString(id) {
+		return id, nil
+	}
+	if ctx.Err() != nil {
+		return "", ctx.Err()
+	}
+	return "", ErrUnknown
+}
+
+func (f Folder) git(ctx context.Context, input []byte, args ...string) ([]byte, error) {
+	var complaint bytes.Buffer
+	command := exec.CommandContext(ctx, "git", args...)
+	command.Dir, command.Stdin, command.Stderr = f.dir, bytes.NewReader(input), &complaint
+	command.Env = append(os.Environ(), "LC_ALL=C") // Open reads a message
+	out, err := command.Output()
+	if errors.Is(err, exec.ErrNotFound) {
+		return nil, ErrNoGit
+	} else if err != nil {
+		return nil, fmt.Errorf("git %s: %w: %s", args[0], err, bytes.TrimSpace(complaint.Bytes()))
+	}
+	return out, nil
+}

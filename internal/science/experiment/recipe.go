@@ -1,0 +1,93 @@
+// Package experiment turns a recipe into tables: it simulates a model or takes
+// a market's closes, measures the series, and attaches errors.
+package experiment
+
+import (
+	"herding/internal/base/calendar"
+	"herding/internal/science/model"
+	"herding/internal/science/stats"
+)
+
+// MarketModel is the model whose series comes from prices.
+const MarketModel = "market"
+
+// MinCloses is the fewest prices that a market's window may hold.
+const MinCloses = 30
+
+// Recipe is the part of a manifest that fixes its tables, with the defaults
+// filled in. A market needs its closes as well.
+type Recipe struct {
+	Model      string
+	Seed       uint64       // for a market, of the bootstrap
+	Parameters model.Values // of a simulation
+	Market     Market
+	Steps      int // recorded in each replica
+	BurnIn     int // discarded before those
+	Replicas   int
+	Statistics Statistics
+}
+
+// Market names a price series and a window in it. A zero date leaves that end open.
+type Market struct {
+	Prices   string
+	From, To calendar.Date
+}
+
+// Statistics says what is measured. Volatilities are in units of v_av.
+type Statistics struct {
+	BinsFrom, BinsTo float64
+	BinsPerDecade    int
+	Edges            []float64 // of the bins, instead of those three
+	Waiting          []float64
+	WaitingAbsolute  bool
+	MaxWait          int
+	Thresholds       []float64
+	MaxLag           int
+	FitFrom, FitTo   int
+	Series           int  // steps of x(t) to write
+	States           bool // measure x and u as well as v
+}
+
+// NewRecipe returns the defaults for a model. They are part of the manifest
+// format: changing one would change what stored manifests mean.
+func NewRecipe(modelName string) Recipe {
+	r := Recipe{Model: modelName, Statistics: Statistics{
+		BinsFrom: 0.001, BinsTo: 1000, BinsPerDecade: 10,
+		Waiting: []float64{0.4, 1.5}, MaxWait: 50,
+		MaxLag: 300, FitFrom: 1, FitTo: 49,
+	}}
+	for quarters := 1; quarters <= 20; quarters++ {
+		r.Statistics.Thresholds = append(r.Statistics.Thresholds, float64(quarters)/4)
+	}
+	if spec, simulated := model.Find(modelName); simulated {
+		r.BurnIn, r.Replicas = spec.BurnIn, 8
+	} else {
+		r.Seed = 1
+	}
+	return r
+}
+
+// IsMarket reports whether the series comes from prices.
+func (r Recipe) IsMarket() bool { return r.Model == MarketModel }
+
+// Jobs returns how many series the recipe measures.
+func (r Recipe) Jobs() int {
+	if r.IsMarket() {
+		return resamples
+	}
+	return r.Replicas
+}
+
+// Grids returns where the volatility is measured.
+func (s Statistics) Grids() stats.Grids {
+	edges := s.Edges
+	if edges == nil {
+		edges = stats.LogEdges(s.BinsFrom, s.BinsTo, s.BinsPerDecade)
+	}
+	return stats.Grids{
+		Edges:      edges,
+		Thresholds: s.Thresholds,
+		Waiting:    s.Waiting, Absolute: s.WaitingAbsolute, MaxWait: s.MaxWait,
+		MaxLag: s.MaxLag, FitFrom: s.FitFrom, FitTo: s.FitTo,
+	}
+}

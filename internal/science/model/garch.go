@@ -1,0 +1,72 @@
+package model
+
+import (
+	"fmt"
+	"math"
+
+	"herding/internal/science/random"
+)
+
+var garchSpec = Spec{
+	Name: "garch",
+	Parameters: []Parameter{
+		positive("omega", "$ω$", 1e6).orElse(1e-6),
+		nonNegative("alpha", "$α$", 1),
+		nonNegative("beta", "$β$", 1),
+		choice("noise", "normal", "student-t"),
+		Parameter{Name: "nu", Symbol: "$ν$", Min: 2, AboveMin: true, Max: 1000}.orElse(defaultNu),
+	},
+	BurnIn: 2_000,
+	New: func(v Values) (Model, error) {
+		m := garch{v.number("omega"), v.number("alpha"), v.number("beta"), v.number("nu"), v.word("noise") == "student-t"}
+		if m.alpha+m.beta >= 1 {
+			return nil, fmt.Errorf("alpha + beta is %.6g, so the variance is infinite; keep it below 1", m.alpha+m.beta)
+		}
+		if !m.studentT && m.nu != defaultNu {
+			return nil, fmt.Errorf("nu is %v but normal noise ignores it; add noise: student-t", m.nu)
+		}
+		return m, nil
+	},
+}
+
+const defaultNu = 8
+
+// garch is Bollerslev's GARCH(1,1): the return is r = σz, with noise z of unit
+// variance, and σ²(t+1) = ω + αr²(t) + βσ²(t). The volatility is |r|.
+type garch struct {
+	omega, alpha, beta, nu float64
+	studentT               bool
+}
+
+type garchRun struct {
+	garch
+	noise    *random.Source
+	variance float64
+}
+
+func (m garch) Start(noise *random.Source) Trajectory {
+	return &garchRun{garch: m, noise: noise, variance: m.omega / (1 - (m.alpha + m.beta))}
+}
+
+func (r *garchRun) Advance(b Block) error {
+	r.drawNoise(b.X)
+	variance := r.variance
+	for t, z := range b.X {
+		b.X[t] = math.Sqrt(variance) * z
+		b.V[t] = math.Abs(b.X[t])
+		variance = r.omega + float64((float64(r.alpha*z*z)+r.beta)*variance)
+	}
+	r.variance = variance
+	return nil
+}
+
+func (r *garchRun) drawNoise(z []float64) {
+	if !r.studentT {
+		r.noise.Normals(z)
+		return
+	}
+	toUnitVariance := math.Sqrt((r.nu - 2) / r.nu)
+	for t := range z {
+		z[t] = toUnitVariance * r.noise.StudentT(r.nu)
+	}
+}

@@ -1,0 +1,98 @@
+package model
+
+import (
+	"fmt"
+	"math"
+
+	"herding/internal/science/random"
+	"herding/internal/science/theory"
+)
+
+var (
+	epsilonParameter = positive("epsilon", "$ε$", 1000)
+	rhoParameter     = positive("rho", "$ρ$", 1)
+)
+
+var kirmanSpec = Spec{
+	Name: "kirman",
+	Parameters: []Parameter{
+		epsilonParameter, rhoParameter,
+		choice("boundary", "truncate", "clip", "reflect", "redraw"),
+	},
+	BurnIn: 10_000,
+	States: States{Opinion: true},
+	New: func(v Values) (Model, error) {
+		m := kirman{epsilon: v.number("epsilon"), rho: v.number("rho"), boundary: v.word("boundary")}
+		return m, checkOpinionDrift(m.epsilon, m.rho)
+	},
+}
+
+func checkOpinionDrift(epsilon, rho float64) error {
+	if epsilon*rho >= 1 {
+		return fmt.Errorf("epsilon × rho is %.6g, so the drift would carry x past zero in one step; keep it below 1", epsilon*rho)
+	}
+	return nil
+}
+
+// kirman is the Langevin form of the two-component model, eqs. (19)-(20).
+type kirman struct {
+	epsilon, rho float64
+	boundary     string // what happens to a step that leaves [−1, 1]
+}
+
+type kirmanRun struct {
+	kirman
+	noise, redraws *random.Source
+	eta            [BlockSize]float64
+	x              float64
+}
+
+func (m kirman) Start(noise *random.Source) Trajectory {
+	return &kirmanRun{kirman: m, noise: noise, redraws: noise.Fork()}
+}
+
+// opinionStep is eq. (19), x − ερx + √(ρ(1−x²)) η, given ερ and √ρ η.
+// Outside [−1, 1] the root is taken as zero.
+func opinionStep(x, epsilonRho, kick float64) float64 {
+	next := x - float64(epsilonRho*x)
+	if room := 1 - float64(x*x); room > 0 {
+		next += float64(math.Sqrt(room) * kick)
+	}
+	return next
+}
+
+func (r *kirmanRun) Advance(b Block) error {
+	eta := r.eta[:len(b.V)]
+	r.noise.Normals(eta)
+	x, pull, rootRho := r.x, r.epsilon*r.rho, math.Sqrt(r.rho)
+	confined := r.boundary != "truncate"
+	for t := range eta {
+		next := opinionStep(x, pull, rootRho*eta[t])
+		if confined && math.Abs(next) > 1 {
+			next = r.confine(x, next)
+		}
+		b.V[t], b.X[t] = math.Abs(next-x), next // (20)
+		x = next
+	}
+	r.x = x
+	return nil
+}
+
+// confine brings a step from x back into [−1, 1].
+func (r *kirmanRun) confine(x, next float64) float64 {
+	for math.Abs(next) > 1 {
+		switch r.boundary {
+		case "clip":
+			next = math.Copysign(1, next)
+		case "reflect":
+			next = math.Copysign(2, next) - next
+		case "redraw":
+			next = opinionStep(x, r.epsilon*r.rho, math.Sqrt(r.rho)*r.redraws.Normal())
+		}
+	}
+	return next
+}
+
+func (m kirman) Predict() Prediction {
+	return Prediction{Opinion: &theory.Opinion{Epsilon: m.epsilon, Rho: m.rho}}
+}

@@ -1,0 +1,79 @@
+// Package model simulates the models of the paper and its baselines.
+// Equation numbers are the paper's.
+//
+// A model turns a random stream into a volatility series; it knows nothing of
+// files or statistics. To add one, write a file with its Spec and list it in
+// Specs. Follow the rule of package portable, and never change what an existing
+// model computes: archived manifests depend on every bit.
+package model
+
+import "herding/internal/science/random"
+
+// Specs lists every model that can be simulated.
+var Specs = []Spec{
+	randomWalkSpec,
+	kirmanSpec,
+	threeComponentSpec,
+	luxMarchesiSpec,
+	kirmanAgentsSpec,
+	threeComponentAgentsSpec,
+	garchSpec,
+	priceDynamicSpec,
+}
+
+// Spec declares a model to manifests.
+type Spec struct {
+	Name       string
+	Parameters []Parameter
+	BurnIn     int    // steps discarded unless the manifest says otherwise
+	States     States // what Block.X and Block.U mean
+	// Defaults, if set, gives defaults that depend on other parameters.
+	Defaults func(Values) Values
+	// New builds the model from values that each passed their Parameter's
+	// Check. It refuses those that do not fit together.
+	New func(Values) (Model, error)
+}
+
+// States says which of the paper's state variables a model has.
+type States struct{ Opinion, Ratio bool }
+
+// Find returns the model of that name.
+func Find(name string) (Spec, bool) {
+	for _, spec := range Specs {
+		if spec.Name == name {
+			return spec, true
+		}
+	}
+	return Spec{}, false
+}
+
+// A Model has its parameters set. It is safe for concurrent use.
+type Model interface {
+	// Start begins a trajectory that depends on nothing but noise.
+	Start(noise *random.Source) Trajectory
+}
+
+// A Trajectory is one run of a model.
+type Trajectory interface {
+	// Advance fills the block with the next steps. How a run is cut into
+	// blocks does not affect it.
+	Advance(Block) error
+}
+
+// BlockSize is the most steps that a Block may hold; they fit the fastest cache.
+const BlockSize = 512
+
+// Block holds consecutive steps, in slices of one length.
+type Block struct {
+	V []float64 // the volatility of each step
+	X []float64 // the opinion x after it; without one, the return or the price
+	U []float64 // the ratio u after it, if the model has one
+}
+
+// NewBlock returns a block of BlockSize steps.
+func NewBlock() Block {
+	return Block{make([]float64, BlockSize), make([]float64, BlockSize), make([]float64, BlockSize)}
+}
+
+// Head returns the first n steps.
+func (b Block) Head(n int) Block { return Block{b.V[:n], b.X[:n], b.U[:n]} }

@@ -1,0 +1,43 @@
+package random
+
+import (
+	"math"
+
+	"herding/internal/science/portable"
+)
+
+// Exponential returns an exponential variate of mean one.
+func (s *Source) Exponential() float64 {
+	return -portable.Log(s.Uniform())
+}
+
+// StudentT returns a variate of Student's t with nu > 0 degrees of freedom, by
+// Bailey's polar method. How many numbers it consumes does not depend on nu.
+func (s *Source) StudentT(nu float64) float64 {
+	for {
+		a, b := float64(2*s.Uniform())-1, float64(2*s.Uniform())-1
+		if w := float64(a*a) + float64(b*b); w < 1 {
+			return float64(a * math.Sqrt(nu*(portable.Pow(w, -2/nu)-1)/w))
+		}
+	}
+}
+
+// Binomial turns a uniform number into the count of successes in n ≤ 1000
+// trials of probability p, by inversion. It also returns what is left of the
+// uniform: a new one, independent of the count, with a few bits fewer.
+// The count is zero whenever uniform ≤ (1−p)ⁿ and p ≤ ½.
+func Binomial(n int, p, uniform float64) (count int, rest float64) {
+	if p > 0.5 { // (1−p)ⁿ could underflow
+		failures, rest := Binomial(n, max(1-p, 0), 1-uniform)
+		return n - failures, 1 - rest
+	}
+	mass := portable.PowInt(1-p, n)
+	for ; uniform > mass && count < n; count++ {
+		next := mass * p * float64(n-count) / ((1 - p) * float64(count+1))
+		if next == 0 {
+			break
+		}
+		uniform, mass = uniform-mass, next
+	}
+	return count, min(uniform/mass, 1)
+}

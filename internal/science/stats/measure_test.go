@@ -1,0 +1,165 @@
+package stats
+
+import (
+	"errors"
+	"math"
+	"slices"
+	"testing"
+
+	"herding/internal/science/random"
+)
+
+func near(t *testing.T, what string, got, want, tolerance float64) {
+	t.Helper()
+	if !(math.Abs(got-want) <= tolerance) && math.IsNaN(got) != math.IsNaN(want) || math.Abs(got-want) > tolerance {
+		t.Errorf("%s = %.10g, want %.10g", what, got, want)
+	}
+}
+
+func measure(t *testing.T, v []float64, grids Grids) *Measurement {
+	t.Helper()
+	m, err := Measure(Stored(v), grids)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return m
+}
+
+var testGrids = Grids{
+	Edges: LogEdges(0.01, 100, 5), Thresholds: []float64{0.1, 0.5, 1, 2, 4, 9}, Waiting: []float64{1.5},
+	MaxWait: 700, MaxLag: 40, FitFrom: 1, FitTo: 5,
+}
+
+func TestWorkedExample(t *testing.T) {
+	if v := Volatility([]float64{100, 110, 99}); !slices.Equal(v, []float64{0.1, 0.1}) {
+		t.Errorf("the volatility is %v", v)
+	}
+	// The mean is 1. Events fall on the steps 0, 1, 2 and 7, so the gaps are 1, 1 and 5.
+	grids := Grids{Edges: []float64{1, 2, 3}, Thresholds: []float64{2}, Waiting: []float64{2}, MaxWait: 5, MaxLag: 2, FitFrom: 1, FitTo: 2}
+	m := measure(t, []float64{2, 2, 2, 0, 0, 0, 0, 2}, grids)
+	if !slices.Equal(m.Bins, []int{4, 0, 4, 0}) || !slices.Equal(m.Waiting[0].Counts, []int{0, 2, 0, 0, 0, 1}) {
+		t.Errorf("the bins hold %v and the waits %v", m.Bins, m.Waiting[0].Counts)
+	}
+	near(t, "τ₀", m.Clusters[0].Tau0, 7.0/3, 1e-15)
+	p1, p2, p3, p4 := 3.0/7, 12.0/49, 48.0/343, 192.0/2401 // eq. (2)
+	near(t, "p_w(4)", Independent(7.0/3, 4), p4, 1e-15)
+	near(t, "γ", m.Clusters[0].Gamma, ((2.0/3-p1)-p2+p3+p4)/(p1+p2), 1e-14)
+	near(t, "C(1)", m.Correlation[1], (8.0/7-1)/(2-1), 1e-14)
+}
+
+// plainClustering is eq. (3) to the letter.
+func plainClustering(v []float64, threshold float64) (tau0, gamma float64, counts map[int]int) {
+	counts = map[int]int{}
+	last, total, span := -1, 0.0, 0.0
+	for t, x := range v {
+		if x >= threshold {
+			if last >= 0 {
+				counts[t-last]++
+				total, span = total+1, span+float64(t-last)
+			}
+			last = t
+		}
+	}
+	tau0 = span / total
+	var excess, norm float64
+	for tau := 1.0; tau <= 2*tau0; tau++ {
+		p := math.Pow(1-1/tau0, tau-1) / tau0
+		if tau != tau0 {
+			excess += math.Copysign(1, tau0-tau) * (float64(counts[int(tau)])/total - p)
+		}
+		if tau <= tau0 {
+			norm += p
+		}
+	}
+	return tau0, excess / norm, counts
+}
+
+// plainCorrelation is eq. (5) to the letter.
+func plainCorrelation(v []float64, tau int) float64 {
+	covariance := func(tau int) float64 {
+		sum := 0.0
+		for t := tau; t < len(v); t++ {
+			sum += v[t] * v[t-tau]
+		}
+		return sum/float64(len(v)-tau) - Mean(v)*Mean(v)
+	}
+	return covariance(tau) / covariance(0)
+}
+
+// bursts returns a series with clusters, zeros and long calms.
+func bursts(noise *random.Source, n int) []float64 {
+	v, level := make([]float64, n), 0.0
+	for t := range v {
+		level = 0.98*level + 0.2*noise.Normal()
+		v[t] = math.Floor(20*math.Exp(level)*noise.Exponential()) / 1000
+	}
+	return v
+}
+
+func TestAgreesWithTheDefinitions(t *testing.T) {
+	for seed := range uint64(60) {
+		noise := random.New(seed, 0)
+		v := bursts(noise, 50+noise.Below(1<<(6+seed%10)))
+		m := measure(t, v, testGrids)
+		near(t, "v_av", m.Mean, Mean(v), 0)
+		for i, threshold := range testGrids.Thresholds {
+			tau0, gamma, _ := plainClustering(v, threshold*m.Mean)
+			near(t, "τ₀", m.Clusters[i].Tau0, tau0, 1e-9)
+			near(t, "γ", m.Clusters[i].Gamma, gamma, 1e-9)
+		}
+		_, _, counts := plainClustering(v, 1.5*m.Mean)
+		for tau, count := range m.Waiting[0].Counts {
+			near(t, "N(τ)", float64(count), float64(counts[tau]), 0)
+		}
+		for tau, c := range m.Correlation {
+			near(t, "C(τ)", c, plainCorrelation(v, tau), 1e-9)
+		}
+		bins := make([]int, len(m.Bins))
+		for _, x := range v {
+			bins[slices.IndexFunc(append(scaled(testGrids.Edges, m.Mean), math.Inf(1)), func(edge float64) bool { return x < edge })]++
+		}
+		if !slices.Equal(m.Bins, bins) {
+			t.Fatalf("seed %d: the bins hold %v, want %v", seed, m.Bins, bins)
+		}
+	}
+}
+
+func TestPiecesAndUnitsDoNotMatter(t *testing.T) {
+	v := bursts(random.New(1, 0), 30_000)
+	whole := measure(t, v, testGrids)
+	for _, size := range []int{1, 63, 512, 9000} {
+		m, err := Measure(Series{len(v), func(visit func([]float64)) error {
+			for piece := range slices.Chunk(scaled(v, 1024), size) {
+				visit(piece)
+			}
+			return nil
+		}}, testGrids)
+		if err != nil || !slices.Equal(m.Headline[1:], whole.Headline[1:]) || !slices.Equal(m.Correlation, whole.Correlation) {
+			t.Errorf("pieces of %d give other statistics (%v)", size, err)
+		}
+	}
+}
+
+func TestIndependentParetoSeries(t *testing.T) {
+	noise, v := random.New(3, 0), make([]float64, 1_000_000)
+	for i := range v {
+		v[i] = math.Pow(noise.Uniform(), -1.0/3)
+	}
+	m := measure(t, v, testGrids)
+	near(t, "the tail exponent", m.Headline[slices.Index(HeadlineNames, "tail_exponent")], 3, 0.1)
+	near(t, "τ₀ at 2 v_av = 3", m.Clusters[3].Tau0, 27, 0.5)
+	near(t, "γ", m.Clusters[3].Gamma, 0, 0.02)
+	near(t, "C(1)", m.Correlation[1], 0, 0.004)
+}
+
+func TestSeriesWithoutAScale(t *testing.T) {
+	if _, err := Measure(Stored(make([]float64, 50)), testGrids); !errors.Is(err, ErrFlat) {
+		t.Errorf("zeros give %v", err)
+	}
+	if _, err := Measure(Stored([]float64{1, math.NaN()}), testGrids); !errors.Is(err, ErrNotFinite) {
+		t.Errorf("a NaN gives %v", err)
+	}
+	if c := measure(t, slices.Repeat([]float64{0.1}, 50), testGrids).Correlation[1]; !math.IsNaN(c) {
+		t.Errorf("a constant has the correlation %v", c)
+	}
+}

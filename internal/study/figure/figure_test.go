@@ -1,0 +1,71 @@
+package figure
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"herding/internal/chart"
+	"herding/internal/science/table"
+)
+
+var waiting = table.Set{
+	table.WaitingFile: []byte("v_min,tau,probability,error,independent,unit\n0.4,1,0.7,0.1,0.6,v_av\n1.5,1,0.3,0.05,0.2,v_av\n1.5,2,,,0.1,v_av\n"),
+	table.SummaryFile: []byte("name,value,error\ndecay_rate,0.021789,0.001\n"),
+}
+
+const panel = "panels: [{table: waiting, x: {column: tau}, y: {column: probability}%s}]\n"
+
+func layOut(text string, sources ...Source) (chart.Chart, error) {
+	spec, err := Parse("fig", "fig.yaml", []byte(text))
+	if err != nil {
+		return chart.Chart{}, err
+	}
+	return spec.Chart(sources)
+}
+
+func TestPanelTakesItsPartAndFillsItsLabels(t *testing.T) {
+	c, err := layOut(fmt.Sprintf(panel, ", part: 2, title: 'at <v_min>', reference: {column: independent, label: rate <decay_rate>}"),
+		Source{Name: "m", Title: "US$", Market: true, Tables: waiting})
+	if err != nil {
+		t.Fatal(err)
+	}
+	points, line := c.Panels[0].Series[0], c.Panels[0].Series[1]
+	got := fmt.Sprintln(c.Panels[0].Title, "|", points.Label, points.X, points.Y, points.Error, "|", line.Label, line.Y)
+	if want := `at 1.5 $v_{\mathrm{av}}$ | US\$ [1 2] [0.3 NaN] [0.05 NaN] | rate 0.0218 [0.2 0.1]` + "\n"; got != want {
+		t.Errorf("got  %swant %s", got, want)
+	}
+}
+
+func TestStylesComeFromManifestThenFigureThenWhatIsFree(t *testing.T) {
+	c, err := layOut(fmt.Sprintf(panel, "")+"styles: {gone: {line: dashed}, c: {line: solid, color: black}, d: {line: solid, color: blue}}",
+		Source{Name: "a", Title: "A", Tables: waiting}, Source{Name: "b", Title: "B", Market: true, Tables: waiting},
+		Source{Name: "c", Title: "C", Tables: waiting}, Source{Name: "d", Title: "D", Style: Style{Marker: "circle"}, Tables: waiting})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got []string
+	for _, s := range c.Panels[0].Series {
+		got = append(got, fmt.Sprintf("%s %s%s %s", s.Label, s.Line, s.Marker, s.Color))
+	}
+	if want := []string{"C solid black", "D circle blue", "A dashed vermillion", "B square green"}; !slices.Equal(got, want) {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestMistakes(t *testing.T) {
+	plain := fmt.Sprintf(panel, "")
+	for text, want := range map[string]string{
+		strings.Replace(plain, "waiting", "wating", 1):              `fig.yaml:1: unknown table "wating"; did you mean "waiting"?`,
+		strings.Replace(plain, "tau}", "tau, log: yes, min: 0}", 1): "fig.yaml:1: min is 0; a logarithmic axis",
+		strings.Replace(plain, "tau}", "tau, label: '$x'}", 1):      "fig.yaml:1: label cannot be drawn",
+		strings.Replace(plain, "tau", "tua", 1):                     `panel 1: m: waiting.csv has no column "tua"; did you mean "tau"?`,
+		strings.Replace(plain, "waiting", "series", 1):              "m names this figure, but no panel",
+		"title: no panels": "fig.yaml:1: panels is missing",
+	} {
+		if _, err := layOut(text, Source{Name: "m", Tables: waiting}); !strings.Contains(fmt.Sprint(err), want) {
+			t.Errorf("%s gives the error %v, want %q", text, err, want)
+		}
+	}
+}

@@ -1,0 +1,102 @@
+package figure
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"herding/internal/base/yamlfile"
+	"herding/internal/chart"
+)
+
+// Style says how an experiment is drawn. An empty field is left to a default.
+type Style struct {
+	Label  string // with the markup of package chart
+	Line   chart.Line
+	Marker chart.Marker
+	Color  chart.Color
+	Errors Errors
+}
+
+// Errors names a way to show uncertainty.
+type Errors string
+
+// The ways to show uncertainty.
+const (
+	Bars     Errors = "bars"     // ± one error; the default for markers
+	FewBars  Errors = "few-bars" // on every tenth point
+	Shade    Errors = "shade"    // ± one error as an area
+	Spread   Errors = "spread"   // the area that holds 95% of the replicas
+	NoErrors Errors = "none"
+)
+
+// ReadStyle reads a style from a figure's file or a manifest.
+func ReadStyle(n yamlfile.Node) Style {
+	return readStyleFields(n.Fields("key", "label", "line", "marker", "color", "errors"))
+}
+
+func readStyleFields(get func(string) yamlfile.Node) Style {
+	return Style{
+		Label:  readLabel(get("label"), ""),
+		Line:   yamlfile.Choice(get("line"), chart.Lines, ""),
+		Marker: yamlfile.Choice(get("marker"), chart.Markers, ""),
+		Color:  yamlfile.Choice(get("color"), chart.Colors, ""),
+		Errors: yamlfile.Choice(get("errors"), []Errors{Bars, FewBars, Shade, Spread, NoErrors}, ""),
+	}
+}
+
+// or fills in the fields that s leaves open. Line and marker go together.
+func (s Style) or(other Style) Style {
+	if s.Line == "" && s.Marker == "" {
+		s.Line, s.Marker = other.Line, other.Marker
+	}
+	s.Label, s.Color, s.Errors = cmp.Or(s.Label, other.Label), cmp.Or(s.Color, other.Color), cmp.Or(s.Errors, other.Errors)
+	return s
+}
+
+// styled returns the sources in the order of the legend, with their styles
+// complete: the manifest's, else the figure's, else one that is still free.
+func (s Spec) styled(sources []Source) []Source {
+	place := func(source Source) int {
+		if i := slices.IndexFunc(s.Styles, func(n NamedStyle) bool { return strings.EqualFold(n.Experiment, source.Name) }); i >= 0 {
+			return i
+		}
+		return len(s.Styles)
+	}
+	sources = slices.Clone(sources)
+	slices.SortStableFunc(sources, func(a, b Source) int { return cmp.Compare(place(a), place(b)) })
+
+	lines, markers, colors := map[chart.Line]int{}, map[chart.Marker]int{}, map[chart.Color]int{}
+	for i, source := range sources {
+		if at := place(source); at < len(s.Styles) {
+			sources[i].Style = source.Style.or(s.Styles[at].Style)
+		}
+		lines[sources[i].Style.Line]++
+		markers[sources[i].Style.Marker]++
+		colors[sources[i].Style.Color]++
+	}
+	for i, source := range sources {
+		style := source.Style.or(Style{Label: chart.Escape(source.Title)})
+		switch {
+		case style.Line != "" || style.Marker != "":
+		case source.Market:
+			style.Marker = takeLeastUsed(chart.Markers, markers)
+		default:
+			style.Line = takeLeastUsed(chart.Lines, lines)
+		}
+		if style.Color == "" {
+			style.Color = takeLeastUsed(chart.Colors, colors)
+		}
+		if style.Errors == "" && style.Marker != "" {
+			style.Errors = Bars
+		}
+		sources[i].Style = style
+	}
+	return sources
+}
+
+func takeLeastUsed[T comparable](choices []T, uses map[T]int) T {
+	choice := slices.MinFunc(choices, func(a, b T) int { return cmp.Compare(uses[a], uses[b]) })
+	uses[choice]++
+	return choice
+}

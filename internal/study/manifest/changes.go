@@ -1,0 +1,58 @@
+package manifest
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"herding/internal/science/experiment"
+)
+
+// A Change is a key with two values. One is empty if the key was not given.
+type Change struct{ Key, Old, New string }
+
+func (c Change) String() string {
+	return fmt.Sprintf("%s: %s -> %s", c.Key, brief(c.Old), brief(c.New))
+}
+
+func brief(value string) string {
+	if items := strings.Split(value, ", "); len(items) > 8 && value[0] == '[' {
+		return fmt.Sprintf("%s, %s, ..., %s (%d values)", items[0], items[1], items[len(items)-1], len(items))
+	}
+	return cmp.Or(value, "none")
+}
+
+// RecipeChanges lists what differs between two recipes.
+func RecipeChanges(before, after experiment.Recipe) []Change {
+	return changes(recipeSettings(before), recipeSettings(after))
+}
+
+// DrawingChanges lists the differences that touch figures but no table.
+func DrawingChanges(before, after Manifest) []Change {
+	return changes(append(before.titleSettings(), before.drawingSettings()...), append(after.titleSettings(), after.drawingSettings()...))
+}
+
+func changes(before, after []setting) []Change {
+	var all []Change
+	at := func(key string) *Change {
+		i := slices.IndexFunc(all, func(c Change) bool { return c.Key == key })
+		if i < 0 {
+			i, all = len(all), append(all, Change{Key: key})
+		}
+		return &all[i]
+	}
+	walk("", before, func(key, value string) { at(key).Old = value })
+	walk("", after, func(key, value string) { at(key).New = value })
+	return slices.DeleteFunc(all, func(c Change) bool { return c.Old == c.New })
+}
+
+// walk visits each value with its dotted key. Parameters go by their bare names.
+func walk(prefix string, settings []setting, visit func(key, value string)) {
+	for _, s := range settings {
+		if s.value != "" {
+			visit(strings.TrimPrefix(prefix+s.key, "parameters."), s.value)
+		}
+		walk(prefix+s.key+".", s.below, visit)
+	}
+}

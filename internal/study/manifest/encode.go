@@ -1,0 +1,118 @@
+package manifest
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"herding/internal/base/yamlfile"
+	"herding/internal/science/experiment"
+	"herding/internal/science/model"
+	"herding/internal/science/table"
+)
+
+// A setting is one key of a manifest, with its value or the keys below it.
+type setting struct {
+	key, value string
+	below      []setting
+}
+
+func set(key string, value any) setting { return setting{key: key, value: fmt.Sprint(value)} }
+
+func group(key string, below ...setting) setting { return setting{key: key, below: below} }
+
+func number(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
+
+func list[T any](items []T, format func(T) string) string {
+	texts := make([]string, len(items))
+	for i, item := range items {
+		texts[i] = format(item)
+	}
+	return "[" + strings.Join(texts, ", ") + "]"
+}
+
+// EncodeRecipe returns the shortest manifest that leaves nothing about the
+// tables to a default. Equal recipes give equal bytes, in every release.
+func EncodeRecipe(r experiment.Recipe) []byte {
+	return encode(slices.Concat([]setting{set("format", Format)}, recipeSettings(r)))
+}
+
+// Encode returns an experiment's manifest with the defaults filled in.
+func (m Manifest) Encode() []byte {
+	return encode(slices.Concat([]setting{set("format", Format)}, m.titleSettings(), recipeSettings(m.Recipe), m.drawingSettings()))
+}
+
+func (m Manifest) titleSettings() []setting { return textSettings("title", m.Title) }
+
+func (m Manifest) drawingSettings() (settings []setting) {
+	if m.Figures != nil {
+		settings = append(settings, set("figure", list(m.Figures, yamlfile.Quote)))
+	}
+	s := m.Style
+	return append(settings, group("style", slices.Concat(textSettings("label", s.Label), textSettings("line", string(s.Line)),
+		textSettings("marker", string(s.Marker)), textSettings("color", string(s.Color)), textSettings("errors", string(s.Errors)))...))
+}
+
+// textSettings returns the setting, or none if the text is empty.
+func textSettings(key, text string) []setting {
+	if text == "" {
+		return nil
+	}
+	return []setting{set(key, yamlfile.Quote(text))}
+}
+
+func recipeSettings(r experiment.Recipe) []setting {
+	settings := []setting{set("model", r.Model), set("seed", r.Seed), group("parameters", parameterSettings(r)...)}
+	if !r.IsMarket() {
+		settings = append(settings, set("steps", r.Steps), set("burn_in", r.BurnIn), set("replicas", r.Replicas))
+	}
+	s, unit := r.Statistics, table.RelativeUnit
+	if s.WaitingAbsolute {
+		unit = table.AbsoluteUnit
+	}
+	bins := []setting{set("from", number(s.BinsFrom)), set("to", number(s.BinsTo)), set("per_decade", s.BinsPerDecade)}
+	if s.Edges != nil {
+		bins = []setting{set("edges", list(s.Edges, number))}
+	}
+	return append(settings, group("statistics",
+		group("distribution", bins...),
+		group("waiting", set("v_min", list(s.Waiting, number)), set("unit", unit), set("max_tau", s.MaxWait)),
+		group("clustering", set("v", list(s.Thresholds, number))),
+		group("correlation", set("max_tau", s.MaxLag), set("fit_from", s.FitFrom), set("fit_to", s.FitTo)),
+		set("series", s.Series), set("states", s.States)))
+}
+
+func parameterSettings(r experiment.Recipe) []setting {
+	settings := textSettings("prices", r.Market.Prices)
+	if !r.Market.From.IsZero() {
+		settings = append(settings, set("from", r.Market.From))
+	}
+	if !r.Market.To.IsZero() {
+		settings = append(settings, set("to", r.Market.To))
+	}
+	spec, _ := model.Find(r.Model)
+	for _, p := range spec.Parameters {
+		if value, ok := r.Parameters[p.Name]; ok {
+			settings = append(settings, set(p.Name, value))
+		}
+	}
+	return settings
+}
+
+func encode(settings []setting) []byte {
+	var text []byte
+	var write func(indent string, settings []setting)
+	write = func(indent string, settings []setting) {
+		for _, s := range settings {
+			if s.value != "" {
+				text = fmt.Appendf(text, "%s%s: %s\n", indent, s.key, s.value)
+			} else if len(s.below) > 0 {
+				text = fmt.Appendf(text, "%s%s:\n", indent, s.key)
+				write(indent+"  ", s.below)
+			}
+		}
+	}
+	write("", settings)
+	return text
+}

@@ -1,0 +1,60 @@
+package manifest
+
+import (
+	"herding/internal/base/yamlfile"
+	"herding/internal/science/model"
+)
+
+// readParameters returns a model's parameters with the defaults filled in.
+// For a sweep it returns those given, since a default may depend on the point.
+func readParameters(n yamlfile.Node, spec model.Spec, sweep *Sweep) model.Values {
+	before, given := n.Problems(), model.Values{}
+	get := n.Fields("parameter", parameterNames(spec)...)
+	for _, p := range spec.Parameters {
+		if get(p.Name).IsList() {
+			get(p.Name).Problemf("%s is a list; for a grid, move it to \"sweep: {parameters: ...}\"", p.Name)
+		} else if value, ok := readValue(get(p.Name), p); ok {
+			given[p.Name] = value
+		}
+	}
+	complete, missing := spec.Complete(sweep.firstPoint(given))
+	for _, name := range missing {
+		if !get(name).Present() && !sweep.varies(name) {
+			n.Problemf("%s needs the parameter %s; add it under parameters", spec.Name, name)
+		}
+	}
+	if sweep != nil {
+		return given
+	}
+	if n.Problems() == before {
+		if _, err := spec.Build(complete); err != nil {
+			n.Problemf("%v", err)
+		}
+	}
+	return complete
+}
+
+func parameterNames(spec model.Spec) []string {
+	var names []string
+	for _, p := range spec.Parameters {
+		names = append(names, p.Name)
+	}
+	return names
+}
+
+func readValue(n yamlfile.Node, p model.Parameter) (model.Value, bool) {
+	if p.Choices != nil {
+		word := yamlfile.Choice(n, p.Choices, "")
+		return model.Value{Word: word}, word != ""
+	}
+	number, ok := n.Number()
+	return model.Value{Number: number}, ok && allowed(n, p, number)
+}
+
+func allowed(n yamlfile.Node, p model.Parameter, number float64) bool {
+	err := p.Check(model.Value{Number: number})
+	if err != nil {
+		n.Problemf("%v", err)
+	}
+	return err == nil
+}

@@ -1,0 +1,122 @@
+package manifest
+
+import (
+	"math"
+	"slices"
+
+	"herding/internal/base/yamlfile"
+	"herding/internal/science/experiment"
+	"herding/internal/science/model"
+	"herding/internal/science/portable"
+	"herding/internal/science/table"
+)
+
+// The limits of the grids.
+const (
+	maxGrid      = 1000 // values of one list or range
+	maxWaiting   = 20   // thresholds of waiting.csv
+	maxTau       = 100_000
+	maxSeries    = 10_000_000
+	maxCells     = 100_000_000 // that all replicas hold until they are averaged
+	least, most  = 1e-9, 1e9   // volatility
+	maxPerDecade = 100
+)
+
+func readStatistics(n yamlfile.Node, r *experiment.Recipe) {
+	s, before := &r.Statistics, n.Problems()
+	section := n.Fields("key", "distribution", "waiting", "clustering", "correlation", "series", "states")
+
+	get := section("distribution").Fields("key", "from", "to", "per_decade", "edges")
+	s.BinsFrom, s.BinsTo = get("from").Float(least, most, s.BinsFrom), get("to").Float(least, most, s.BinsTo)
+	s.BinsPerDecade = get("per_decade").Int(1, maxPerDecade, s.BinsPerDecade)
+	if s.BinsFrom >= s.BinsTo {
+		get("to").Problemf("the bins end at %v; use a value above their start, %v", s.BinsTo, s.BinsFrom)
+	}
+	s.Edges = readThresholds(get("edges"), maxGrid, nil)
+	if s.Edges != nil && (get("from").Present() || get("to").Present() || get("per_decade").Present()) {
+		get("edges").Problemf("edges replaces from, to and per_decade; give one or the other")
+	}
+
+	get = section("waiting").Fields("key", "v_min", "unit", "max_tau")
+	s.Waiting, s.MaxWait = readThresholds(get("v_min"), maxWaiting, s.Waiting), get("max_tau").Int(1, maxTau, s.MaxWait)
+	s.WaitingAbsolute = yamlfile.Choice(get("unit"), []string{table.RelativeUnit, table.AbsoluteUnit}, "") == table.AbsoluteUnit
+	if s.WaitingAbsolute {
+		get("v_min").Required("[0.004, 0.016]")
+	}
+
+	s.Thresholds = readThresholds(section("clustering").Fields("key", "v")("v"), maxGrid, s.Thresholds)
+
+	get = section("correlation").Fields("key", "max_tau", "fit_from", "fit_to")
+	s.MaxLag = get("max_tau").Int(1, maxTau, s.MaxLag)
+	s.FitFrom, s.FitTo = get("fit_from").Int(1, maxTau, s.FitFrom), get("fit_to").Int(2, maxTau, s.FitTo)
+	if s.FitFrom >= s.FitTo {
+		get("fit_to").Problemf("the fit ends at lag %d; use a fit_to above fit_from, %d", s.FitTo, s.FitFrom)
+	}
+
+	s.Series, s.States = section("series").Int(0, maxSeries, 0), section("states").Bool(false)
+	spec, simulated := model.Find(r.Model)
+	switch {
+	case s.Series > 0 && r.IsMarket():
+		section("series").Problemf("a market's series stays in data/prices, since tables are meant to be shared; remove this")
+	case s.Series > r.Steps && r.Steps > 0:
+		section("series").Problemf("series is %d; use at most the number of steps, %d", s.Series, r.Steps)
+	}
+	if s.States && (r.IsMarket() || simulated && spec.States == model.States{}) {
+		section("states").Problemf("%s has no opinion x to measure; remove this", r.Model)
+	}
+	if n.Problems() == before {
+		cells := len(s.Grids().Edges) + 3*len(s.Thresholds) + len(s.Waiting)*s.MaxWait + max(s.MaxLag, s.FitTo)
+		if cells*r.Jobs() > maxCells {
+			n.Problemf("%d series of %d statistics each exceed the limit of %d; use fewer replicas or smaller grids", r.Jobs(), cells, maxCells)
+		}
+	}
+}
+
+// readThresholds returns volatilities in rising order.
+func readThresholds(n yamlfile.Node, limit int, fallback []float64) []float64 {
+	values := readGrid(n, limit)
+	if values == nil {
+		return fallback
+	}
+	slices.Sort(values)
+	if low, high := values[0], values[len(values)-1]; low < least || high > most {
+		n.Problemf("%s runs from %v to %v; use values from %v to %v", n.Key(), low, high, least, most)
+		return fallback
+	}
+	return slices.Compact(values)
+}
+
+// readGrid reads a list of numbers, or the range {from, to, step}.
+func readGrid(n yamlfile.Node, limit int) (values []float64) {
+	before := n.Problems()
+	if n.IsMapping() {
+		return readRange(n, limit)
+	}
+	for _, item := range n.List() {
+		x, _ := item.Number()
+		values = append(values, x)
+	}
+	if n.IsList() && (len(values) == 0 || len(values) > limit) {
+		n.Problemf("%s has %d values; give from 1 to %d", n.Key(), len(values), limit)
+	}
+	if n.Problems() > before {
+		return nil
+	}
+	return values
+}
+
+func readRange(n yamlfile.Node, limit int) (values []float64) {
+	before, get := n.Problems(), n.Fields("key", "from", "to", "step")
+	from, _ := get("from").Required("0.25").Number()
+	to, _ := get("to").Required("5").Number()
+	step := get("step").Required("0.25").Float(1e-12, 1e12, 1)
+	count := math.Floor((to-from)/step+1e-9) + 1
+	if n.Problems() == before && (count < 1 || count > float64(limit)) {
+		n.Problemf("%s has %v values; give from 1 to %d", n.Key(), max(count, 0), limit)
+	}
+	for i := 0.0; n.Problems() == before && i < count; i++ {
+		// Rounded, so that 0.1 + 2 × 0.1 is the 0.3 that a list would give.
+		values = append(values, portable.Round(from+float64(i*step), 12))
+	}
+	return values
+}

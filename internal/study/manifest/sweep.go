@@ -1,0 +1,150 @@
+package manifest
+
+import (
+	"maps"
+	"slices"
+	"strconv"
+
+	"herding/internal/base/yamlfile"
+	"herding/internal/science/model"
+	"herding/internal/science/stats"
+)
+
+// The limits of a sweep.
+const (
+	MaxPoints = 100_000
+	MaxPanels = 12 // of its figure
+)
+
+// Sweep is a grid of parameter values and seeds. The manifest's Recipe then
+// holds the parameters as given, without defaults.
+type Sweep struct {
+	Axes    []Axis   // in the order of the model's parameters
+	Seeds   []uint64 // nil for the manifest's one seed
+	Against string   // the market experiment to measure distances to, if any
+	Plot    []string // the columns to draw; nil for the usual ones
+}
+
+// DistanceColumns names a sweep's distances: the total, then one for each of stats.Families.
+func DistanceColumns() []string {
+	columns := []string{"distance"}
+	for _, family := range stats.Families {
+		columns = append(columns, "distance_"+family.Name)
+	}
+	return columns
+}
+
+// Axis holds the values that one parameter takes.
+type Axis struct {
+	Parameter model.Parameter
+	Values    []model.Value
+}
+
+func (m *Manifest) readSweep(n yamlfile.Node, spec model.Spec) *Sweep {
+	get := n.Fields("key", "parameters", "seeds", "against", "plot")
+	sweep := &Sweep{Against: ReadName(get("against")), Seeds: readSeeds(get("seeds"))}
+	m.lines["against"] = get("against").Line()
+	sweep.Plot = readPlot(get("plot"), get("against").Present())
+	points := float64(max(len(sweep.Seeds), 1))
+	grid := get("parameters").Fields("parameter", parameterNames(spec)...)
+	for _, p := range spec.Parameters {
+		if grid(p.Name).Present() {
+			axis := Axis{p, readAxis(grid(p.Name), p)}
+			sweep.Axes, points = append(sweep.Axes, axis), points*float64(len(axis.Values))
+		}
+	}
+	if sweep.Axes == nil && !get("seeds").Present() {
+		n.Problemf("the sweep varies nothing; give it parameters or seeds")
+	}
+	if points > MaxPoints {
+		n.Problemf("the sweep has %.0f points; keep it to at most %d", points, MaxPoints)
+	}
+	return sweep
+}
+
+func readAxis(n yamlfile.Node, p model.Parameter) (values []model.Value) {
+	if p.Choices == nil {
+		for _, number := range readGrid(n, maxGrid) {
+			if !allowed(n, p, number) {
+				return nil
+			}
+			values = append(values, model.Value{Number: number})
+		}
+		return distinct(n, values, model.Value.String)
+	}
+	for _, item := range n.List() {
+		if value, ok := readValue(item, p); ok {
+			values = append(values, value)
+		}
+	}
+	return distinct(n, values, model.Value.String)
+}
+
+func readSeeds(n yamlfile.Node) (seeds []uint64) {
+	if n.IsMapping() {
+		get := n.Fields("key", "from", "to")
+		from, to := readSeed(get("from").Required("1"), 0), readSeed(get("to").Required("10"), 0)
+		if to < from || to-from >= MaxPoints {
+			n.Problemf("the seeds run from %d to %d; give from 1 to %d of them", from, to, MaxPoints)
+			to = from
+		}
+		for i := range to - from + 1 {
+			seeds = append(seeds, from+i)
+		}
+		return seeds
+	}
+	for _, item := range n.List() {
+		seeds = append(seeds, readSeed(item, 0))
+	}
+	return distinct(n, seeds, func(seed uint64) string { return strconv.FormatUint(seed, 10) })
+}
+
+func readPlot(n yamlfile.Node, hasMarket bool) (columns []string) {
+	for _, item := range n.List() {
+		column := yamlfile.Choice(item, slices.Concat(DistanceColumns(), stats.HeadlineNames), "")
+		if !hasMarket && slices.Contains(DistanceColumns(), column) {
+			item.Problemf("%s needs a market; name one with \"against: dax-1969-2002\"", column)
+		}
+		if column != "" {
+			columns = append(columns, column)
+		}
+	}
+	if len(columns) > MaxPanels {
+		n.Problemf("plot has %d columns; give at most %d", len(columns), MaxPanels)
+	}
+	return distinct(n, columns, func(column string) string { return column })
+}
+
+// distinct checks that a list has values, and none twice.
+func distinct[T comparable](n yamlfile.Node, values []T, format func(T) string) []T {
+	if n.IsList() && len(n.List()) == 0 {
+		n.Problemf("%s has 0 values; give at least one", n.Key())
+	}
+	seen := map[T]bool{}
+	for _, value := range values {
+		if seen[value] {
+			n.Problemf("%s has the value %s twice; remove one", n.Key(), format(value))
+			break
+		}
+		seen[value] = true
+	}
+	return values
+}
+
+func (s *Sweep) varies(parameter string) bool {
+	return s != nil && slices.ContainsFunc(s.Axes, func(a Axis) bool { return a.Parameter.Name == parameter })
+}
+
+// firstPoint returns the given parameters with the first value of each axis.
+func (s *Sweep) firstPoint(given model.Values) model.Values {
+	if s == nil {
+		return given
+	}
+	point := maps.Clone(given)
+	for _, axis := range s.Axes {
+		if len(axis.Values) > 0 {
+			point[axis.Parameter.Name] = axis.Values[0]
+		}
+	}
+	return point
+}
