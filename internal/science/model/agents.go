@@ -29,7 +29,7 @@ var threeComponentAgentsSpec = Spec{
 	BurnIn: 2_000,
 	States: States{Opinion: true, Ratio: true},
 	New: func(v Values) (Model, error) {
-		m, n := agents{rates: ratesOf(v), eq10: v.word("volatility") == "eq10"}, v.count("agents")
+		m, n := agents{rates: ratesOf(v), volatility: v.word("volatility")}, v.count("agents")
 		m.fundamentalists = max(1, int(float64(n)*m.epsilon3/(m.epsilon+m.epsilon+m.epsilon3)))
 		m.noiseTraders = n - m.fundamentalists
 		return m, nil
@@ -45,7 +45,7 @@ var threeComponentAgentsSpec = Spec{
 type agents struct {
 	rates
 	noiseTraders, fundamentalists int // at the start
-	eq10                          bool
+	volatility                    string
 }
 
 // The strategies.
@@ -125,9 +125,12 @@ func (r *agentsRun) Advance(b Block) error {
 			r.x = excess / traders // (12)
 		}
 		b.X[t], b.U[t] = r.x, traders/f // (23)
-		if r.eq10 {
+		switch r.volatility {
+		case "eq10":
 			b.V[t] = math.Abs(excess-excessBefore) / fBefore
-		} else {
+		case "share":
+			b.V[t] = math.Abs(excess-excessBefore) / (traders + f)
+		default:
 			b.V[t] = math.Abs(float64(excess*fBefore)-float64(excessBefore*f)) / (f * fBefore) // the change of (9)
 		}
 	}

@@ -11,7 +11,7 @@ import (
 
 var (
 	rho3Parameter       = positive("rho3", "$ρ_3$", 1)
-	volatilityParameter = choice("volatility", "eq29", "eq10")
+	volatilityParameter = choice("volatility", "eq29", "eq10", "share")
 )
 
 var threeComponentSpec = Spec{
@@ -26,7 +26,7 @@ var threeComponentSpec = Spec{
 	BurnIn: 10_000,
 	States: States{Opinion: true, Ratio: true},
 	New: func(v Values) (Model, error) {
-		m := threeComponent{rates: ratesOf(v), eq10: v.word("volatility") == "eq10", derivedRate: v.word("x_rate") == "derived"}
+		m := threeComponent{rates: ratesOf(v), volatility: v.word("volatility"), derivedRate: v.word("x_rate") == "derived"}
 		if pull := m.rho3 * (m.epsilon + float64(m.epsilon3/2)); pull >= 1 {
 			return nil, fmt.Errorf("rho3 × (epsilon + epsilon3/2) is %.6g, so the drift would carry u past its mean in one step; keep it below 1", pull)
 		}
@@ -53,8 +53,8 @@ func (r rates) predict(derivedRate bool) Prediction {
 // (26)-(28) for u, with independent noises, and the volatility (29).
 type threeComponent struct {
 	rates
-	eq10        bool // measure the volatility by (10) instead
-	derivedRate bool // move x at the rate ρ + ρ₃/u that follows from (11)
+	volatility  string // which reading of it: eq29, eq10 or share
+	derivedRate bool   // move x at the rate ρ + ρ₃/u that follows from (11)
 }
 
 func (m threeComponent) Predict() Prediction { return m.predict(m.derivedRate) }
@@ -128,8 +128,11 @@ func (r *threeComponentRun) Advance(b Block) (err error) {
 		}
 		vs[t], xs[t], us[t] = math.Abs(float64(u*x)-before), x, u // (29)
 	}
-	if r.eq10 {
+	switch r.volatility {
+	case "eq10":
 		volatility10(b, r.x, r.u)
+	case "share":
+		volatilityOfShare(b, r.x, r.u)
 	}
 	r.x, r.u = x, u
 	return nil
@@ -160,6 +163,15 @@ func (m *threeComponent) opinionRate(u float64) float64 {
 func volatility10(b Block, x, u float64) {
 	for t := range b.V {
 		b.V[t] = (1 + u) * math.Abs(b.X[t]*b.U[t]/(1+b.U[t])-x*u/(1+u))
+		x, u = b.X[t], b.U[t]
+	}
+}
+
+// volatilityOfShare fills in v = |Δ(n₊ − n₋)|/N = |Δ(zx)|, where z = u/(1+u) is
+// the noise traders' share. x and u are the state before the block.
+func volatilityOfShare(b Block, x, u float64) {
+	for t := range b.V {
+		b.V[t] = math.Abs(b.X[t]*b.U[t]/(1+b.U[t]) - x*u/(1+u))
 		x, u = b.X[t], b.U[t]
 	}
 }
