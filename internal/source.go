@@ -20,8 +20,8 @@ var embedded embed.FS
 
 // The code that computes numbers, and the modules that it imports, directly or not.
 var (
-	numericalFolders   = []string{"base/calendar", "base/textfile", "science"}
-	numericalLibraries = []string{"github.com/gocarina/gocsv", "golang.org/x/sync", "golang.org/x/text", "gonum.org/v1/gonum"}
+	numericalFolders   = []string{"science"}
+	numericalLibraries = []string{"github.com/gocarina/gocsv", "golang.org/x/sync", "gonum.org/v1/gonum"}
 )
 
 // NumericalCode identifies all code that a simulated or measured number depends on.

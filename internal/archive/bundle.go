@@ -34,7 +34,7 @@ func (f *Frozen) Bundle(record cite.Record) (zipped []byte, leftOut []string, er
 	for _, e := range f.Experiments {
 		content[e.manifestFile()] = e.Encode()
 		f.addResult(content, study.ResultsDir, e.Name)
-		if prices := e.Recipe.Market.Prices; e.Recipe.IsMarket() {
+		if prices := e.Recipe.Window.Series; e.Recipe.Window.Series != "" {
 			markets[prices] = append(markets[prices], e.Name)
 		}
 	}

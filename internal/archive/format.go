@@ -26,7 +26,7 @@ func encode(experiments []Experiment, figures []Figure) []byte {
 	text := []byte(header + "experiments:\n")
 	for _, e := range experiments {
 		text = fmt.Appendf(text, "  - name: %s\n    manifest:\n%s", yamlfile.Quote(e.Name), indented(string(e.Encode())))
-		if e.Recipe.IsMarket() {
+		if e.Recipe.Window.Series != "" {
 			text = fmt.Appendf(text, "    input:\n      closes: %d\n      sha256: %s\n", e.Input.Closes, e.Input.Hash)
 		}
 		text = append(text, "    tables:\n"...)
@@ -100,7 +100,7 @@ func readExperiment(n yamlfile.Node) Experiment {
 	if e.Sweep != nil {
 		get("manifest").Problemf("an archive cannot hold a sweep")
 	}
-	if e.Recipe.IsMarket() {
+	if e.Recipe.Window.Series != "" {
 		input := get("input").Required("{closes: ..., sha256: ...}").Fields("key", "closes", "sha256")
 		e.Input = study.Input{Closes: input("closes").Required("785").Int(0, math.MaxInt32, 0), Hash: readHash(input("sha256"))}
 	}

@@ -123,10 +123,10 @@ func (b *Bundle) audit(content files.Set) error {
 			return err == nil && m.Sweep == nil && bytes.Equal(m.Encode(), e.Encode())
 		})
 		a.expectResult(study.ResultsDir, e)
-		if prices := study.PricesFile(e.Recipe.Market.Prices); e.Recipe.IsMarket() && content[prices] == nil {
+		if prices := study.PricesFile(e.Recipe.Window.Series); e.Recipe.Window.Series != "" && content[prices] == nil {
 			a.expectResult(study.PinnedDir, e)
-		} else if e.Recipe.IsMarket() {
-			window, err := a.study.Window(e.Manifest)
+		} else if e.Recipe.Window.Series != "" {
+			window, err := a.study.Data(e.Manifest)
 			a.left[prices] = content[prices] // other experiments may share them
 			a.expect(prices, func([]byte) bool { return err == nil && window.Input == e.Input })
 		}

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"herding/internal/engine"
+	"herding/internal/science/experiment"
 	"herding/internal/study"
 )
 
@@ -73,7 +74,7 @@ func (a *app) completing(names func(*study.Study) []string) cobra.CompletionFunc
 
 func marketNames(s *study.Study) (names []string) {
 	for _, m := range s.Experiments {
-		if m.Recipe.IsMarket() {
+		if m.Recipe.Errors == experiment.Bootstrap {
 			names = append(names, m.Name)
 		}
 	}

@@ -13,6 +13,7 @@ import (
 	"herding/internal/base/files"
 	"herding/internal/base/progress"
 	"herding/internal/engine"
+	"herding/internal/engine/calibrate"
 	"herding/internal/science/fit"
 	"herding/internal/study"
 )
@@ -27,7 +28,7 @@ market experiment, with 95% intervals. The market's tables are enough; its price
 		Args:              takes(1, 1),
 		ValidArgsFunction: a.completing(marketNames),
 	}
-	q, flags := fit.Request{Options: fit.Defaults}, command.Flags()
+	q, flags := calibrate.Request{Options: fit.Defaults}, command.Flags()
 	flags.StringVar(&q.Model, "model", q.Model, "the `MODEL` to fit: "+strings.Join(fit.Models(), ", "))
 	flags.Uint64Var(&q.Seed, "seed", q.Seed, "the `number` that fixes the search and the simulations")
 	flags.IntVar(&q.Starts, "starts", q.Starts, "search from `N` starting points")
@@ -57,7 +58,7 @@ market experiment, with 95% intervals. The market's tables are enough; its price
 	return a.withCores(command)
 }
 
-func (a *app) fit(ctx context.Context, root string, q fit.Request) error {
+func (a *app) fit(ctx context.Context, root string, q calibrate.Request) error {
 	outcome, err := engine.Update(ctx, root, []string{q.Market.File}, engine.Options{Cores: a.cores, Out: io.Discard, Notices: a.errOut})
 	if err != nil {
 		return err
@@ -83,7 +84,7 @@ func (a *app) fit(ctx context.Context, root string, q fit.Request) error {
 }
 
 // storeFit looks at the study again, since the name may have been taken during the fit.
-func (a *app) storeFit(ctx context.Context, root string, q fit.Request, manifest []byte) error {
+func (a *app) storeFit(ctx context.Context, root string, q calibrate.Request, manifest []byte) error {
 	unlock, err := engine.Lock(ctx, root, a.errOut)
 	if err != nil {
 		return err

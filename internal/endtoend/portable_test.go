@@ -23,7 +23,7 @@ func shortStudy(t *testing.T) files.Set {
 	covered := map[string]bool{}
 	for _, m := range s.Experiments {
 		r := &m.Recipe
-		if !r.IsMarket() {
+		if r.Window.Series == "" {
 			r.Steps, r.BurnIn, r.Replicas = min(r.Steps, 784), min(r.BurnIn, 100), min(r.Replicas, 40)
 			r.Statistics.Series = min(r.Statistics.Series, r.Steps)
 		}

@@ -46,11 +46,11 @@ func checkPinnable(root string, names []string) error {
 	var problems []error
 	for _, name := range names {
 		m, err := s.Experiment(name)
-		if err == nil && !m.Recipe.IsMarket() {
+		if err == nil && m.Recipe.Window.Series == "" {
 			err = fmt.Errorf("%s is a simulation, which anyone can rerun; only markets are pinned", m.Name)
 		}
-		if _, absent := s.Window(m); errors.Is(absent, study.ErrNoPrices) {
-			err = fmt.Errorf("%w; %s", absent, study.HowToGet(m.Recipe.Market.Prices))
+		if _, absent := s.Data(m); errors.Is(absent, study.ErrNoPrices) {
+			err = fmt.Errorf("%w; %s", absent, study.HowToGet(m.Recipe.Window.Series))
 		}
 		problems = append(problems, err)
 	}

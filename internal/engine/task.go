@@ -18,7 +18,7 @@ import (
 // A task is one experiment, and how its stored tables stand.
 type task struct {
 	manifest.Manifest
-	window study.Window
+	window study.Data
 	pinned *study.Result // the tables that stand in for absent prices
 	record               // its outputs are known once it is up to date
 	stale  []string      // why it must be made again
@@ -33,7 +33,7 @@ func (t *task) dir() string { return path.Join(study.ResultsDir, t.Name) }
 
 func assess(s *study.Study, vouched record, m manifest.Manifest) *task {
 	t := &task{Manifest: m}
-	if t.window, t.err = s.Window(m); errors.Is(t.err, study.ErrNoPrices) {
+	if t.window, t.err = s.Data(m); errors.Is(t.err, study.ErrNoPrices) {
 		t.pinned, t.err = readPinned(s, m)
 	}
 	if t.err != nil {
@@ -45,8 +45,8 @@ func assess(s *study.Study, vouched record, m manifest.Manifest) *task {
 	} else {
 		t.Inputs["the numerical code"] = numericalCode()
 	}
-	if t.window.Closes != nil {
-		t.Inputs[study.PricesFile(m.Recipe.Market.Prices)] = t.window.Input.Hash
+	if t.window.Returns != nil {
+		t.Inputs[study.PricesFile(m.Recipe.Window.Series)] = t.window.Input.Hash
 	}
 
 	if t.stale = vouched.doubts(s.FS, t.Inputs); t.stale == nil {
@@ -67,8 +67,8 @@ func (t *task) explain(s *study.Study) []string {
 		return []string{study.ProvenanceFile + " is damaged"}
 	}
 	reasons := stored.Outdated(t.Manifest)
-	if t.pinned == nil && stored.Recipe.Market == t.Recipe.Market && stored.Input != t.window.Input {
-		reasons = append(reasons, study.PricesFile(t.Recipe.Market.Prices)+" changed within the window")
+	if t.pinned == nil && stored.Recipe.Window == t.Recipe.Window && stored.Input != t.window.Input {
+		reasons = append(reasons, study.PricesFile(t.Recipe.Window.Series)+" changed within the window")
 	}
 	return reasons
 }
@@ -82,7 +82,7 @@ func (t *task) readVouched(s *study.Study) (study.Result, error) {
 }
 
 func readPinned(s *study.Study, m manifest.Manifest) (*study.Result, error) {
-	prices, dir := m.Recipe.Market.Prices, path.Join(study.PinnedDir, m.Name)
+	prices, dir := m.Recipe.Window.Series, path.Join(study.PinnedDir, m.Name)
 	pinned, err := study.ReadResult(s.FS, dir)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, m.Problemf("prices", "there is no %s; %s", study.PricesFile(prices), study.HowToGet(prices))
@@ -98,7 +98,7 @@ func readPinned(s *study.Study, m manifest.Manifest) (*study.Result, error) {
 
 // againstPinned says how tables from real prices differ from the pinned ones, if they do.
 func (t *task) againstPinned(s *study.Study) string {
-	if t.pinned != nil || t.result == nil || !t.Recipe.IsMarket() {
+	if t.pinned != nil || t.result == nil || t.Recipe.Window.Series == "" {
 		return ""
 	}
 	pinned, err := study.ReadResult(s.FS, path.Join(study.PinnedDir, t.Name))
@@ -107,9 +107,9 @@ func (t *task) againstPinned(s *study.Study) string {
 	}
 	switch result, err := t.result(); {
 	case err != nil:
-	case pinned.Recipe.Market == t.Recipe.Market && pinned.Input != result.Input:
+	case pinned.Recipe.Window == t.Recipe.Window && pinned.Input != result.Input:
 		return fmt.Sprintf("%s: the data differ from those behind the pinned tables (%d closes in %s, %d there); the results now come from your prices",
-			t.Name, result.Input.Closes, study.PricesFile(t.Recipe.Market.Prices), pinned.Input.Closes)
+			t.Name, result.Input.Closes, study.PricesFile(t.Recipe.Window.Series), pinned.Input.Closes)
 	case pinned.Outdated(t.Manifest) != nil || !maps.Equal(pinned.Hashes, result.Hashes):
 		return fmt.Sprintf("%s: the pinned tables differ from the results; \"herding pin %[1]s\" renews them", t.Name)
 	}

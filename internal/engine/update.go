@@ -123,7 +123,7 @@ func (u *update) runTasks(ctx context.Context) (failures []error) {
 func (u *update) runTask(ctx context.Context, runner *experiment.Runner, t *task) error {
 	verb, result := "took the pinned tables of", t.pinned
 	if result == nil {
-		tables, err := runner.Run(ctx, t.Recipe, t.window.Closes)
+		tables, err := runner.Run(ctx, t.Recipe, SourceOf(t.window))
 		if err != nil {
 			return t.Problemf("model", "%v", err)
 		}
@@ -197,7 +197,7 @@ func (u *update) report(verb, name string, changed []string) {
 func (u *update) announcePinned() {
 	byPrices := map[string][]string{}
 	for _, t := range u.tasksWhere(func(t *task) bool { return t.pinned != nil }) {
-		byPrices[t.Recipe.Market.Prices] = append(byPrices[t.Recipe.Market.Prices], t.Name)
+		byPrices[t.Recipe.Window.Series] = append(byPrices[t.Recipe.Window.Series], t.Name)
 	}
 	for _, prices := range slices.Sorted(maps.Keys(byPrices)) {
 		fmt.Fprintf(u.Notices, "using the pinned tables of %s, as there is no %s; to recompute them, %s\n",

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"herding/internal/engine"
 	"herding/internal/science/experiment"
 	"herding/internal/study"
 	"herding/internal/study/manifest"
@@ -56,11 +57,11 @@ func parse(tb testing.TB, text string) manifest.Manifest {
 }
 
 func compute(tb testing.TB, m manifest.Manifest) study.Result {
-	window, err := (&study.Study{FS: project}).Window(m)
+	window, err := (&study.Study{FS: project}).Data(m)
 	if err != nil {
 		tb.Fatal(err)
 	}
-	tables, err := experiment.NewRunner(0).Run(tb.Context(), m.Recipe, window.Closes)
+	tables, err := experiment.NewRunner(0).Run(tb.Context(), m.Recipe, engine.SourceOf(window))
 	if err != nil {
 		tb.Fatal(err)
 	}

@@ -46,7 +46,9 @@ func (n noise) resampled() bool {
 }
 
 // exact reports whether no seed moves the values, as for a market.
-func (n noise) exact() bool { return n.old.IsMarket() || n.present.IsMarket() }
+func (n noise) exact() bool {
+	return n.old.Errors == experiment.Bootstrap || n.present.Errors == experiment.Bootstrap
+}
 
 func (n noise) degreesOfFreedom() float64 { return float64(n.old.Replicas + n.present.Replicas - 2) }
 

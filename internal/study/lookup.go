@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"herding/internal/base/phrase"
+	"herding/internal/science/experiment"
 	"herding/internal/science/table"
 	"herding/internal/study/figure"
 	"herding/internal/study/manifest"
@@ -81,5 +82,5 @@ func (s *Study) ExperimentsIn(figure string) []manifest.Manifest {
 
 // Source returns an experiment as a figure takes it.
 func Source(m manifest.Manifest, tables table.Set) figure.Source {
-	return figure.Source{Name: m.Name, Title: m.Title, Market: m.Recipe.IsMarket(), Style: m.Style, Tables: tables}
+	return figure.Source{Name: m.Name, Title: m.Title, Observed: m.Recipe.Errors == experiment.Bootstrap, Style: m.Style, Tables: tables}
 }

@@ -7,9 +7,9 @@ import (
 	"path"
 	"sync"
 
+	"herding/internal/base/calendar"
 	"herding/internal/base/files"
 	"herding/internal/prices"
-	"herding/internal/science/experiment"
 	"herding/internal/study/manifest"
 )
 
@@ -19,40 +19,49 @@ var ErrNoPrices = errors.New("the prices are absent")
 // PricesFile returns the path of a price series.
 func PricesFile(name string) string { return path.Join(PricesDir, name+".csv") }
 
-// Window is the closes that a market experiment measures. For a model it is empty.
-type Window struct {
-	Closes []float64
-	Input  Input
+// MinCloses is the fewest values that a window may hold.
+const MinCloses = 30
+
+// Data is what an experiment's source reads from the study. For a built-in model it is empty.
+type Data struct {
+	Returns [][]float64 // of each run
+	Input   Input
 }
 
-// Input identifies the closes of a window. Their dates change no table, so they do not count.
+// Input identifies data. Dates change no table, so they do not count.
 type Input struct {
 	Closes int
 	Hash   files.Hash
 }
 
-// Window returns the closes of an experiment. Each price file is read once, so
-// what is hashed is what is measured, whatever happens to the file meanwhile.
-func (s *Study) Window(m manifest.Manifest) (Window, error) {
-	if !m.Recipe.IsMarket() {
-		return Window{}, nil
+// Data returns what an experiment reads. Each file is read once, so what is
+// hashed is what is measured, whatever happens to the file meanwhile.
+func (s *Study) Data(m manifest.Manifest) (Data, error) {
+	window := m.Recipe.Window
+	if window.Series == "" {
+		return Data{}, nil
 	}
-	market := m.Recipe.Market
-	all, err := s.Prices(market.Prices)
+	all, err := s.Prices(window.Series)
 	if err != nil {
-		return Window{}, err
+		return Data{}, err
 	}
-	closes := all.Window(market.From, market.To).Closes
+	part, file := all.Window(dateOf(window.From), dateOf(window.To)), PricesFile(window.Series)
 	switch {
-	case len(closes) >= experiment.MinCloses:
-		return Window{closes, Input{len(closes), files.HashOf(prices.Series{Closes: closes}.Encode())}}, nil
-	case len(all.Closes) < experiment.MinCloses:
-		return Window{}, m.Problemf("prices", "%s holds only %d prices; import at least %d", PricesFile(market.Prices), len(all.Closes), experiment.MinCloses)
+	case part.Len() >= MinCloses:
+		return Data{part.Returns(), Input{part.Len(), files.HashOf(part.Undated().Encode())}}, nil
+	case all.Len() < MinCloses:
+		return Data{}, m.Problemf("prices", "%s holds only %d prices; import at least %d", file, all.Len(), MinCloses)
 	case all.Dates == nil:
-		return Window{}, m.Problemf("window", "%s has no dates; remove from and to", PricesFile(market.Prices))
+		return Data{}, m.Problemf("window", "%s has no dates; remove from and to", file)
 	}
-	return Window{}, m.Problemf("window", "the window holds %d prices and needs at least %d; choose from and to between %s and %s",
-		len(closes), experiment.MinCloses, all.Dates[0], all.Dates[len(all.Dates)-1])
+	return Data{}, m.Problemf("window", "the window holds %d prices and needs at least %d; choose from and to between %s and %s",
+		part.Len(), MinCloses, all.Dates[0], all.Dates[len(all.Dates)-1])
+}
+
+// dateOf reads back what a manifest's reader wrote. An open end gives the zero date.
+func dateOf(iso string) calendar.Date {
+	date, _ := calendar.Parse(iso)
+	return date
 }
 
 // Prices returns a whole price series, or ErrNoPrices.

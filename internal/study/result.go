@@ -53,7 +53,7 @@ func (p Provenance) Encode() []byte {
 	for line := range bytes.Lines(manifest.EncodeRecipe(p.Recipe)) {
 		text = fmt.Appendf(text, "  %s", line)
 	}
-	if p.Recipe.IsMarket() {
+	if p.Recipe.Window.Series != "" {
 		text = fmt.Appendf(text, "input:\n  closes: %d\n  sha256: %s\n", p.Input.Closes, p.Input.Hash)
 	}
 	text = append(text, "tables:\n"...)
@@ -139,12 +139,12 @@ func (s *Study) Inspect(m manifest.Manifest) (result Result, stale []string) {
 	if stale = result.Outdated(m); stale != nil {
 		return result, stale
 	}
-	switch window, err := s.Window(m); {
+	switch window, err := s.Data(m); {
 	case errors.Is(err, ErrNoPrices):
 	case err != nil:
 		stale = []string{err.Error()}
 	case window.Input != result.Input:
-		stale = []string{PricesFile(m.Recipe.Market.Prices) + " changed within the window"}
+		stale = []string{PricesFile(m.Recipe.Window.Series) + " changed within the window"}
 	}
 	return result, stale
 }

@@ -98,8 +98,8 @@ func Load(fsys fs.FS) (*Study, error) {
 	}
 	// Alone, bad prices would stop only their own experiment.
 	for _, m := range s.Experiments {
-		if m.Recipe.Market.Prices != "" {
-			if _, err := s.Window(m); !errors.Is(err, ErrNoPrices) {
+		if m.Recipe.Window.Series != "" {
+			if _, err := s.Data(m); !errors.Is(err, ErrNoPrices) {
 				problems = append(problems, err)
 			}
 		}

@@ -17,6 +17,7 @@ import (
 	"herding/internal/archive"
 	"herding/internal/base/files"
 	"herding/internal/base/progress"
+	"herding/internal/engine"
 	"herding/internal/science/experiment"
 	"herding/internal/science/table"
 	"herding/internal/study"
@@ -25,7 +26,7 @@ import (
 // A rerun is one archived experiment, computed again.
 type rerun struct {
 	archive.Experiment
-	window  study.Window
+	window  study.Data
 	refusal error     // why its prices cannot serve
 	tables  table.Set // recomputed or, failing that, pinned; nil if there are neither
 }
@@ -63,12 +64,12 @@ func recompute(ctx context.Context, a *archive.Archive, around fs.FS, o Options)
 	prices := &study.Study{FS: around}
 	for _, archived := range a.Experiments {
 		e := &rerun{Experiment: archived}
-		if e.Recipe.IsMarket() {
-			if _, e.refusal = prices.Prices(e.Recipe.Market.Prices); e.refusal != nil && !errors.Is(e.refusal, study.ErrNoPrices) {
+		if e.Recipe.Window.Series != "" {
+			if _, e.refusal = prices.Prices(e.Recipe.Window.Series); e.refusal != nil && !errors.Is(e.refusal, study.ErrNoPrices) {
 				return nil, e.refusal
 			}
 			// A window that cannot be measured is not the archived one either.
-			if e.window, _ = prices.Window(e.Manifest); e.refusal == nil && e.window.Input != e.Input {
+			if e.window, _ = prices.Data(e.Manifest); e.refusal == nil && e.window.Input != e.Input {
 				e.refusal = errOtherPrices
 			}
 		}
@@ -85,7 +86,7 @@ func recompute(ctx context.Context, a *archive.Archive, around fs.FS, o Options)
 			if e.refusal != nil {
 				return nil
 			}
-			if e.tables, err = runner.Run(ctx, e.Recipe, e.window.Closes); err != nil {
+			if e.tables, err = runner.Run(ctx, e.Recipe, engine.SourceOf(e.window)); err != nil {
 				return e.Problemf("model", "%s: %v", e.Name, err)
 			}
 			return nil
@@ -99,7 +100,7 @@ var errOtherPrices = errors.New("the prices differ")
 // fallBack checks a market that cannot be recomputed against the tables that
 // were stored for the same manifest and prices.
 func (r *Report) fallBack(around fs.FS, e *rerun) {
-	name := e.Recipe.Market.Prices
+	name := e.Recipe.Window.Series
 	reason := "there is no " + study.PricesFile(name)
 	if errors.Is(e.refusal, errOtherPrices) {
 		reason = "its prices differ"

@@ -31,7 +31,7 @@ func (r *Report) compareResult(stored fs.FS, m manifest.Manifest, fresh study.Re
 		if changes != nil {
 			r.differs("%s: changed since the tables were stored (%s)", m.File, strings.Join(changes, "; "))
 		} else if old.Input != fresh.Input {
-			r.differs("%s: the prices differ from those behind the stored tables of %s", study.PricesFile(m.Recipe.Market.Prices), m.Name)
+			r.differs("%s: the prices differ from those behind the stored tables of %s", study.PricesFile(m.Recipe.Window.Series), m.Name)
 		}
 	}
 	r.compareSet(stored, files.Set(fresh.Tables).Under(dir))
@@ -44,7 +44,7 @@ func (r *Report) compareResult(stored fs.FS, m manifest.Manifest, fresh study.Re
 func (r *Report) comparePinned(stored fs.FS, m manifest.Manifest, fresh study.Result, pricesAbsent bool) {
 	if pricesAbsent {
 		r.note("not recomputed: %s, as there is no %s; its results were only compared with the pinned tables",
-			m.Name, study.PricesFile(m.Recipe.Market.Prices))
+			m.Name, study.PricesFile(m.Recipe.Window.Series))
 		return
 	}
 	dir := path.Join(study.PinnedDir, m.Name)

@@ -75,8 +75,8 @@ func readInputs(s *study.Study) (files.Set, error) {
 		patterns = append(patterns, dir+"/[^.]*.[yY][aA][mM][lL]", dir+"/[^.]*.[yY][mM][lL]")
 	}
 	for _, m := range s.Experiments {
-		if m.Recipe.IsMarket() {
-			patterns = append(patterns, study.PricesFile(m.Recipe.Market.Prices))
+		if m.Recipe.Window.Series != "" {
+			patterns = append(patterns, study.PricesFile(m.Recipe.Window.Series))
 		}
 	}
 	slices.Sort(patterns)

@@ -45,7 +45,7 @@ func compute(ctx context.Context, c cache, shared experiment.Recipe, points []po
 			var counted atomic.Int64
 			runner := *allCores
 			runner.OnJob = func() { counted.Add(1); meter.add(1) }
-			tables, err := runner.Run(running, points[i].recipe(shared), nil)
+			tables, err := runner.Run(running, points[i].recipe(shared), experiment.Simulation{})
 			if err != nil && running.Err() != nil {
 				return running.Err()
 			}

@@ -6,6 +6,7 @@ import (
 
 	"herding/internal/engine"
 	"herding/internal/science/distance"
+	"herding/internal/science/experiment"
 	"herding/internal/science/table"
 	"herding/internal/study"
 	"herding/internal/study/manifest"
@@ -26,7 +27,7 @@ func checkMarket(declared *study.Study, sweep manifest.Manifest) error {
 	switch {
 	case err != nil:
 		return sweep.Problemf("against", "%v", err)
-	case !m.Recipe.IsMarket():
+	case m.Recipe.Errors != experiment.Bootstrap:
 		return sweep.Problemf("against", "%s is a simulation; name an experiment with \"model: market\"", m.Name)
 	}
 	return nil

@@ -63,7 +63,7 @@ func trial(ctx context.Context, recipe experiment.Recipe) time.Duration {
 	recipe.BurnIn, recipe.Replicas, recipe.Statistics.Series = 0, 1, 0
 	for recipe.Steps = min(16, steps); ; recipe.Steps = min(4*recipe.Steps, steps) {
 		start := time.Now()
-		_, err := experiment.NewRunner(1).Simulate(ctx, recipe)
+		_, err := experiment.NewRunner(1).Measure(ctx, recipe, experiment.Simulation{})
 		switch took := time.Since(start); {
 		case took >= enough, err == nil && recipe.Steps == steps:
 			scaled := float64(max(took, 1)) * float64(steps) / float64(recipe.Steps) * float64(replicas)

@@ -34,7 +34,7 @@ func TestEachRowIsThePlainExperiment(t *testing.T) {
 		text := strings.NewReplacer("sweep: ", "", "seed: 1", "seed: "+string(row[3]),
 			"epsilon: 1", fmt.Sprintf("epsilon: %s, boundary: %s", row[0], row[2])).Replace(tiny)
 		plain := must(manifest.Parse("plain", "plain.yaml", []byte(text)))
-		summary := must(must(experiment.NewRunner(1).Run(t.Context(), plain.Recipe, nil)).Summary())
+		summary := must(must(experiment.NewRunner(1).Run(t.Context(), plain.Recipe, experiment.Simulation{})).Summary())
 		for _, want := range summary[2:] { // after n and replicas
 			if value, err := must(got.Cells(want.Name))[i], must(got.Cells(want.Name + "_error"))[i]; value != want.Value || err != want.Error {
 				t.Errorf("row %d: %s is %s ± %s, want %s ± %s", i, want.Name, value, err, want.Value, want.Error)

@@ -116,7 +116,7 @@ func (m Market) measure(ctx context.Context, cores int) (manifest.Manifest, tabl
 	if slices.Min(closes) == slices.Max(closes) {
 		return parsed, nil, fmt.Errorf("%s is flat: every price is %v, so there is no volatility to analyze; is it the right column?", m.File, closes[0])
 	}
-	tables, err := experiment.NewRunner(cores).Run(ctx, parsed.Recipe, closes)
+	tables, err := experiment.NewRunner(cores).Run(ctx, parsed.Recipe, experiment.Stored(m.window().Returns()))
 	if err != nil {
 		return parsed, nil, fmt.Errorf("%s cannot be analyzed: %w", m.File, err)
 	}

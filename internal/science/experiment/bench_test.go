@@ -14,7 +14,7 @@ func BenchmarkJob(b *testing.B) {
 		b.Run(fmt.Sprint("steps=", steps), func(b *testing.B) {
 			recipe := threeComponent(steps, 16)
 			for b.Loop() {
-				if _, err := NewRunner(0).Run(b.Context(), recipe, nil); err != nil {
+				if _, err := NewRunner(0).Run(b.Context(), recipe, Simulation{}); err != nil {
 					b.Fatal(err)
 				}
 			}
@@ -26,7 +26,7 @@ func BenchmarkJob(b *testing.B) {
 func BenchmarkShortSamples(b *testing.B) {
 	recipe := threeComponent(8_000, 200)
 	for b.Loop() {
-		if _, err := NewRunner(0).Simulate(b.Context(), recipe); err != nil {
+		if _, err := NewRunner(0).Measure(b.Context(), recipe, Simulation{}); err != nil {
 			b.Fatal(err)
 		}
 	}

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"herding/internal/prices"
 	"herding/internal/science/model"
 	"herding/internal/science/random"
 	"herding/internal/science/stats"
@@ -18,7 +19,7 @@ import (
 
 func run(t *testing.T, cores int, recipe Recipe, closes []float64) table.Set {
 	t.Helper()
-	tables, err := NewRunner(cores).Run(t.Context(), recipe, closes)
+	tables, err := NewRunner(cores).Run(t.Context(), recipe, sourceOf(closes))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -87,7 +88,7 @@ func TestErrorIsThatOfTheMeanOfReplicas(t *testing.T) {
 // A long run is simulated twice instead of kept, which must not show.
 func TestLongRunEqualsItsStoredSeries(t *testing.T) {
 	recipe := threeComponent(keptSteps+777, 1)
-	replicas, err := NewRunner(0).Simulate(t.Context(), recipe)
+	replicas, err := NewRunner(0).Measure(t.Context(), recipe, Simulation{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -103,7 +104,7 @@ func TestLongRunEqualsItsStoredSeries(t *testing.T) {
 }
 
 func TestMarketDensityHasRootNErrorsAndAreaOne(t *testing.T) {
-	tables := run(t, 0, NewRecipe(MarketModel), madeUpCloses(1001))
+	tables := run(t, 0, marketRecipe(), madeUpCloses(1001))
 	get := func(name string) []float64 { return column(t, tables, table.DistributionFile, name) }
 	density, errs, low, high, counts := get("density"), get("error"), get("v_low"), get("v_high"), get("count")
 	var area, total float64
@@ -119,12 +120,25 @@ func TestMarketDensityHasRootNErrorsAndAreaOne(t *testing.T) {
 }
 
 func TestFailures(t *testing.T) {
-	if _, err := NewRunner(0).Run(t.Context(), NewRecipe(MarketModel), slices.Repeat([]float64{5}, 100)); err == nil || !strings.Contains(err.Error(), "zero throughout") {
+	if _, err := NewRunner(0).Run(t.Context(), marketRecipe(), Stored{make([]float64, 100)}); err == nil || !strings.Contains(err.Error(), "zero throughout") {
 		t.Errorf("a constant price gives %v", err)
 	}
 	cancelled, cancel := context.WithCancel(t.Context())
 	cancel()
-	if _, err := NewRunner(0).Run(cancelled, threeComponent(1e10, 8), nil); !errors.Is(err, context.Canceled) {
+	if _, err := NewRunner(0).Run(cancelled, threeComponent(1e10, 8), Simulation{}); !errors.Is(err, context.Canceled) {
 		t.Errorf("a cancelled run gives %v", err)
 	}
+}
+
+func marketRecipe() Recipe {
+	r := NewRecipe("market")
+	r.Errors, r.Seed = Bootstrap, 1
+	return r
+}
+
+func sourceOf(closes []float64) Source {
+	if closes == nil {
+		return Simulation{}
+	}
+	return Stored(prices.Series{Closes: closes}.Returns())
 }

@@ -3,9 +3,9 @@ package experiment
 import (
 	"context"
 	"errors"
-	"fmt"
 	"math"
 
+	"herding/internal/science/model"
 	"herding/internal/science/random"
 	"herding/internal/science/stats"
 	"herding/internal/science/table"
@@ -14,11 +14,20 @@ import (
 // resamples of the bootstrap give an error to about 5% of itself.
 const resamples = 200
 
-func (r *Runner) runMarket(ctx context.Context, recipe Recipe, closes []float64) (table.Set, error) {
-	if len(closes) < MinCloses {
-		return nil, fmt.Errorf("the window holds %d prices; it needs at least %d", len(closes), MinCloses)
+func (r *Runner) runBootstrap(ctx context.Context, recipe Recipe, source Source) (table.Set, error) {
+	series, err := source.Series(ctx, recipe, 0)
+	if err != nil {
+		return nil, err
 	}
-	v, grids := stats.Volatility(closes), recipe.Statistics.Grids()
+	var v, returns []float64
+	err = series.Play(func(b model.Block) {
+		v = append(v, b.V...)
+		returns = append(returns, b.X...)
+	})
+	if err != nil {
+		return nil, err
+	}
+	grids := recipe.Statistics.Grids()
 	observed, err := stats.Measure(stats.Stored(v), grids)
 	if err != nil {
 		return nil, err
@@ -35,7 +44,7 @@ func (r *Runner) runMarket(ctx context.Context, recipe Recipe, closes []float64)
 		return nil, err
 	}
 	tables, summary := volatilityTables(recipe.Statistics, market{observed, resampled}, nil)
-	drift, memory := stats.Returns(closes)
+	drift, memory := stats.Returns(returns)
 	tables[table.SummaryFile] = table.Encode(append(summary, given(drift).named("return_mean"), given(memory).named("return_c_1")))
 	return tables, nil
 }

@@ -1,37 +1,37 @@
-// Package experiment turns a recipe into tables: it simulates a model or takes
-// a market's closes, measures the series, and attaches errors.
+// Package experiment turns a recipe into tables: it takes the returns of a
+// source, measures them, and attaches errors.
 package experiment
 
 import (
-	"herding/internal/base/calendar"
 	"herding/internal/science/model"
 	"herding/internal/science/stats"
 )
 
-// MarketModel is the model whose series comes from prices.
-const MarketModel = "market"
-
-// MinCloses is the fewest prices that a market's window may hold.
-const MinCloses = 30
-
-// Recipe is the part of a manifest that fixes its tables, with the defaults
-// filled in. A market needs its closes as well.
+// Recipe is the part of a manifest that fixes its tables, with the defaults filled in.
 type Recipe struct {
 	Model      string
-	Seed       uint64       // for a market, of the bootstrap
-	Parameters model.Values // of a simulation
-	Market     Market
-	Steps      int // recorded in each replica
-	BurnIn     int // discarded before those
+	Parameters model.Values
+	Window     Window // the stored series that the source reads, if it reads one
+	Errors     Method
+	Seed       uint64 // of the replicas, or of the bootstrap
+	Steps      int    // recorded in each replica
+	BurnIn     int    // discarded before those
 	Replicas   int
 	Statistics Statistics
 }
 
-// Market names a price series and a window in it. A zero date leaves that end open.
-type Market struct {
-	Prices   string
-	From, To calendar.Date
-}
+// Window names a stored series and the days of it to measure, as ISO dates.
+// An empty date leaves that end open.
+type Window struct{ Series, From, To string }
+
+// Method says how the errors of a source's statistics are found.
+type Method int
+
+// The methods.
+const (
+	Replicas  Method = iota // from the spread of independent series
+	Bootstrap               // from resampling the only series that there is
+)
 
 // Statistics says what is measured. Volatilities are in units of v_av.
 type Statistics struct {
@@ -61,18 +61,13 @@ func NewRecipe(modelName string) Recipe {
 	}
 	if spec, simulated := model.Find(modelName); simulated {
 		r.BurnIn, r.Replicas = spec.BurnIn, 8
-	} else {
-		r.Seed = 1
 	}
 	return r
 }
 
-// IsMarket reports whether the series comes from prices.
-func (r Recipe) IsMarket() bool { return r.Model == MarketModel }
-
 // Jobs returns how many series the recipe measures.
 func (r Recipe) Jobs() int {
-	if r.IsMarket() {
+	if r.Errors == Bootstrap {
 		return resamples
 	}
 	return r.Replicas

@@ -27,12 +27,16 @@ func NewRunner(cores int) *Runner {
 	return &Runner{cores: semaphore.NewWeighted(int64(cores))}
 }
 
-// Run returns the tables of a recipe. The closes are those of a market's window.
-func (r *Runner) Run(ctx context.Context, recipe Recipe, closes []float64) (table.Set, error) {
-	if recipe.IsMarket() {
-		return r.runMarket(ctx, recipe, closes)
+// Run returns the tables of a recipe, whose series come from the source.
+func (r *Runner) Run(ctx context.Context, recipe Recipe, source Source) (table.Set, error) {
+	if recipe.Errors == Bootstrap {
+		return r.runBootstrap(ctx, recipe, source)
 	}
-	return r.runModel(ctx, recipe)
+	replicas, err := r.Measure(ctx, recipe, source)
+	if err != nil {
+		return nil, err
+	}
+	return modelTables(recipe, replicas), nil
 }
 
 // each calls job(0) to job(n−1), each on a free core, until one fails.

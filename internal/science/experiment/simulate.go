@@ -5,9 +5,7 @@ import (
 	"fmt"
 
 	"herding/internal/science/model"
-	"herding/internal/science/random"
 	"herding/internal/science/stats"
-	"herding/internal/science/table"
 )
 
 // Replica is what was measured on one series.
@@ -21,23 +19,15 @@ type Replica struct {
 // reading. A longer one is simulated again, so memory stays flat.
 const keptSteps = 1 << 20
 
-func (r *Runner) runModel(ctx context.Context, recipe Recipe) (table.Set, error) {
-	replicas, err := r.Simulate(ctx, recipe)
-	if err != nil {
-		return nil, err
-	}
-	return modelTables(recipe, replicas), nil
-}
-
-// Simulate measures each replica of a model's recipe.
-func (r *Runner) Simulate(ctx context.Context, recipe Recipe) ([]Replica, error) {
-	m, err := recipe.build()
-	if err != nil {
-		return nil, err
-	}
-	grids, replicas := recipe.Statistics.Grids(), make([]Replica, recipe.Replicas)
-	return replicas, r.each(ctx, len(replicas), func(ctx context.Context, i int) (err error) {
-		if replicas[i], err = measureReplica(ctx, m, recipe, grids, i); err != nil && ctx.Err() == nil {
+// Measure measures each replica of the source.
+func (r *Runner) Measure(ctx context.Context, recipe Recipe, source Source) ([]Replica, error) {
+	grids, replicas := recipe.Statistics.Grids(), make([]Replica, source.Replicas(recipe))
+	return replicas, r.each(ctx, len(replicas), func(ctx context.Context, i int) error {
+		series, err := source.Series(ctx, recipe, i)
+		if err != nil {
+			return err
+		}
+		if replicas[i], err = measureReplica(series, recipe, grids, i); err != nil && ctx.Err() == nil {
 			err = fmt.Errorf("replica %d: %w", i, err)
 		}
 		return err
@@ -52,13 +42,13 @@ func (r Recipe) build() (model.Model, error) {
 	return spec.Build(r.Parameters)
 }
 
-func measureReplica(ctx context.Context, m model.Model, recipe Recipe, grids stats.Grids, index int) (replica Replica, err error) {
+func measureReplica(series Series, recipe Recipe, grids stats.Grids, index int) (replica Replica, err error) {
 	if recipe.Statistics.States {
 		replica.states = stats.NewStates()
 	}
 	var kept []float64
-	if recipe.Steps <= keptSteps {
-		kept = make([]float64, 0, recipe.Steps)
+	if series.Length <= keptSteps {
+		kept = make([]float64, 0, series.Length)
 	}
 	observe := func(b model.Block) {
 		if kept != nil {
@@ -78,18 +68,14 @@ func measureReplica(ctx context.Context, m model.Model, recipe Recipe, grids sta
 			visit(kept)
 			return nil
 		}
-		run := m.Start(random.New(recipe.Seed, index))
-		if err := advance(ctx, run, recipe.BurnIn, func(model.Block) {}); err != nil {
-			return err
-		}
-		return advance(ctx, run, recipe.Steps, func(b model.Block) {
+		return series.Play(func(b model.Block) {
 			if readings == 1 {
 				observe(b)
 			}
 			visit(b.V)
 		})
 	}
-	replica.Measurement, err = stats.Measure(stats.Series{Length: recipe.Steps, Play: play}, grids)
+	replica.Measurement, err = stats.Measure(stats.Series{Length: series.Length, Play: play}, grids)
 	return replica, err
 }
 

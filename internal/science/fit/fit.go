@@ -119,3 +119,6 @@ func newProblem(market table.Summary, o Options) (problem, error) {
 	target, err := distance.To(market)
 	return problem{o.space(), target, int(days), o.Seed, experiment.NewRunner(o.Cores), o.Progress}, err
 }
+
+// Title names the model in a legend.
+func (o Options) Title() string { return o.space().title }

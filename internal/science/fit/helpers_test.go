@@ -4,6 +4,7 @@ import (
 	"slices"
 	"testing"
 
+	"herding/internal/prices"
 	"herding/internal/science/experiment"
 	"herding/internal/science/model"
 	"herding/internal/science/random"
@@ -54,5 +55,7 @@ func syntheticMarket(tb testing.TB, truth experiment.Recipe, days int, seed uint
 }
 
 func summaryOf(tb testing.TB, closes []float64) table.Summary {
-	return must(must(experiment.NewRunner(0).Run(tb.Context(), experiment.NewRecipe(experiment.MarketModel), closes)).Summary())
+	recipe := experiment.NewRecipe("market")
+	recipe.Errors, recipe.Seed = experiment.Bootstrap, 1
+	return must(must(experiment.NewRunner(0).Run(tb.Context(), recipe, experiment.Stored(prices.Series{Closes: closes}.Returns()))).Summary())
 }

@@ -44,7 +44,7 @@ type samples [][]float64
 func simulate(ctx context.Context, runner *experiment.Runner, recipe experiment.Recipe) (samples, error) {
 	// The headline statistics have grids of their own; the tables' grids would only cost time.
 	recipe.Statistics = experiment.Statistics{BinsFrom: 1, BinsTo: 10, BinsPerDecade: 1, FitFrom: 1, FitTo: 2}
-	replicas, err := runner.Simulate(ctx, recipe)
+	replicas, err := runner.Measure(ctx, recipe, experiment.Simulation{})
 	if err != nil {
 		return nil, err
 	}

@@ -49,10 +49,10 @@ func TestBootstrapSeesMemory(t *testing.T) {
 }
 
 func TestReturns(t *testing.T) {
-	mean, correlation := Returns(slices.Concat(slices.Repeat([]float64{1, 2}, 50), []float64{1}))
+	mean, correlation := Returns(slices.Repeat([]float64{1, -0.5}, 50))
 	near(t, "the mean of a zigzag", mean.Value, 0, 1e-15)
 	near(t, "its correlation", correlation.Value, -0.99, 1e-12)
-	mean, _ = Returns([]float64{1, 3, 2, 8})
+	mean, _ = Returns([]float64{2, -1.0 / 3, 3})
 	near(t, "the mean of a rise", mean.Value, math.Ln2, 1e-15)
 }
 

@@ -6,13 +6,13 @@ import (
 	"herding/internal/science/portable"
 )
 
-// Returns describes the signed daily log returns of at least three closes: their
+// Returns describes the log returns of at least two simple ones: their
 // mean, and their correlation from one day to the next. The latter's error
 // allows for a volatility that changes.
-func Returns(closes []float64) (mean, correlation Estimate) {
-	r := make([]float64, len(closes)-1)
+func Returns(simple []float64) (mean, correlation Estimate) {
+	r := make([]float64, len(simple))
 	for t := range r {
-		r[t] = portable.Log(closes[t+1] / closes[t])
+		r[t] = portable.Log(1 + simple[t])
 	}
 	mean = Average(r)
 	var squares, products, productSquares, before float64

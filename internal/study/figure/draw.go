@@ -14,7 +14,7 @@ import (
 // Source is an experiment that stands in a figure.
 type Source struct {
 	Name, Title string
-	Market      bool // drawn as points rather than a line
+	Observed    bool // drawn as points rather than a line
 	Style       Style
 	Tables      table.Set
 }

@@ -27,7 +27,7 @@ func layOut(text string, sources ...Source) (chart.Chart, error) {
 
 func TestPanelTakesItsPartAndFillsItsLabels(t *testing.T) {
 	c, err := layOut(fmt.Sprintf(panel, ", part: 2, title: 'at <v_min>', reference: {column: independent, label: rate <decay_rate>}"),
-		Source{Name: "m", Title: "US$", Market: true, Tables: waiting})
+		Source{Name: "m", Title: "US$", Observed: true, Tables: waiting})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -40,7 +40,7 @@ func TestPanelTakesItsPartAndFillsItsLabels(t *testing.T) {
 
 func TestStylesComeFromManifestThenFigureThenWhatIsFree(t *testing.T) {
 	c, err := layOut(fmt.Sprintf(panel, "")+"styles: {gone: {line: dashed}, c: {line: solid, color: black}, d: {line: solid, color: blue}}",
-		Source{Name: "a", Title: "A", Tables: waiting}, Source{Name: "b", Title: "B", Market: true, Tables: waiting},
+		Source{Name: "a", Title: "A", Tables: waiting}, Source{Name: "b", Title: "B", Observed: true, Tables: waiting},
 		Source{Name: "c", Title: "C", Tables: waiting}, Source{Name: "d", Title: "D", Style: Style{Marker: "circle"}, Tables: waiting})
 	if err != nil {
 		t.Fatal(err)

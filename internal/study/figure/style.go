@@ -79,7 +79,7 @@ func (s Spec) styled(sources []Source) []Source {
 		style := source.Style.or(Style{Label: chart.Escape(source.Title)})
 		switch {
 		case style.Line != "" || style.Marker != "":
-		case source.Market:
+		case source.Observed:
 			style.Marker = takeLeastUsed(chart.Markers, markers)
 		default:
 			style.Line = takeLeastUsed(chart.Lines, lines)

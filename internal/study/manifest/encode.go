@@ -8,7 +8,6 @@ import (
 
 	"herding/internal/base/yamlfile"
 	"herding/internal/science/experiment"
-	"herding/internal/science/model"
 	"herding/internal/science/table"
 )
 
@@ -63,10 +62,7 @@ func textSettings(key, text string) []setting {
 }
 
 func recipeSettings(r experiment.Recipe) []setting {
-	settings := []setting{set("model", r.Model), set("seed", r.Seed), group("parameters", parameterSettings(r)...)}
-	if !r.IsMarket() {
-		settings = append(settings, set("steps", r.Steps), set("burn_in", r.BurnIn), set("replicas", r.Replicas))
-	}
+	settings := append([]setting{set("model", r.Model)}, sourceOf(r.Model).settings(r)...)
 	s, unit := r.Statistics, table.RelativeUnit
 	if s.WaitingAbsolute {
 		unit = table.AbsoluteUnit
@@ -81,23 +77,6 @@ func recipeSettings(r experiment.Recipe) []setting {
 		group("clustering", set("v", list(s.Thresholds, number))),
 		group("correlation", set("max_tau", s.MaxLag), set("fit_from", s.FitFrom), set("fit_to", s.FitTo)),
 		set("series", s.Series), set("states", s.States)))
-}
-
-func parameterSettings(r experiment.Recipe) []setting {
-	settings := textSettings("prices", r.Market.Prices)
-	if !r.Market.From.IsZero() {
-		settings = append(settings, set("from", r.Market.From))
-	}
-	if !r.Market.To.IsZero() {
-		settings = append(settings, set("to", r.Market.To))
-	}
-	spec, _ := model.Find(r.Model)
-	for _, p := range spec.Parameters {
-		if value, ok := r.Parameters[p.Name]; ok {
-			settings = append(settings, set(p.Name, value))
-		}
-	}
-	return settings
 }
 
 func encode(settings []setting) []byte {

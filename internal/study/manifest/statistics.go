@@ -54,14 +54,14 @@ func readStatistics(n yamlfile.Node, r *experiment.Recipe) {
 	}
 
 	s.Series, s.States = section("series").Int(0, maxSeries, 0), section("states").Bool(false)
-	spec, simulated := model.Find(r.Model)
+	spec, _ := model.Find(r.Model)
 	switch {
-	case s.Series > 0 && r.IsMarket():
+	case s.Series > 0 && r.Window.Series != "":
 		section("series").Problemf("a market's series stays in data/prices, since tables are meant to be shared; remove this")
 	case s.Series > r.Steps && r.Steps > 0:
 		section("series").Problemf("series is %d; use at most the number of steps, %d", s.Series, r.Steps)
 	}
-	if s.States && (r.IsMarket() || simulated && spec.States == model.States{}) {
+	if s.States && r.Model != "" && spec.States == (model.States{}) {
 		section("states").Problemf("%s has no opinion x to measure; remove this", r.Model)
 	}
 	if n.Problems() == before {

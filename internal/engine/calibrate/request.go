@@ -1,4 +1,5 @@
-package fit
+// Package calibrate runs a fit in a study, and writes the manifest that comes of it.
+package calibrate
 
 import (
 	"fmt"
@@ -8,13 +9,15 @@ import (
 
 	"herding/internal/base/phrase"
 	"herding/internal/chart"
+	"herding/internal/science/experiment"
+	"herding/internal/science/fit"
 	"herding/internal/study"
 	"herding/internal/study/manifest"
 )
 
 // Request is a fit as the command line asks for it.
 type Request struct {
-	Options
+	fit.Options
 	Market  manifest.Manifest
 	Name    string   // of the manifest to write
 	Figures []string // that it stands in
@@ -23,7 +26,7 @@ type Request struct {
 
 // Destination checks the request, and returns the path of the manifest to write.
 func (q Request) Destination(s *study.Study) (string, error) {
-	if !q.Market.Recipe.IsMarket() {
+	if q.Market.Recipe.Errors != experiment.Bootstrap {
 		return "", fmt.Errorf("%s is a simulation; name the experiment of a market, which has \"model: market\"", q.Market.Name)
 	}
 	if err := q.Check(); err != nil {
@@ -40,7 +43,7 @@ func (q Request) Destination(s *study.Study) (string, error) {
 	for _, m := range slices.Concat(s.Experiments, s.Sweeps) {
 		switch {
 		case !strings.EqualFold(m.Name, q.Name):
-		case m.Recipe.IsMarket():
+		case m.Recipe.Errors == experiment.Bootstrap:
 			return "", fmt.Errorf("%s is a market, which a fit never replaces; choose another name with --as", m.File)
 		case !q.Force:
 			return "", fmt.Errorf("%s exists; choose another name with --as, or pass --force to replace it", m.File)
@@ -62,7 +65,7 @@ func (q Request) Command() string {
 
 // Manifest returns the fitted model as an ordinary experiment. Its comments
 // say where it came from; input identifies the market's prices.
-func (q Request) Manifest(r *Result, input study.Input) []byte {
+func (q Request) Manifest(r *fit.Result, input study.Input) []byte {
 	comments := fmt.Sprintf("Written by: %s\nThe market has %d closes, with the SHA-256 %s.\nEach replica is as long as the market.\n\n%s",
 		q.Command(), input.Closes, input.Hash, r)
 	for _, warning := range r.Warnings {
@@ -73,7 +76,7 @@ func (q Request) Manifest(r *Result, input study.Input) []byte {
 		text = fmt.Appendln(text, strings.TrimSpace("# "+line))
 	}
 
-	fitted := q.space().title + " fit"
+	fitted := q.Title() + " fit"
 	m := manifest.Manifest{Title: fitted + " to " + q.Market.Title, Figures: q.Figures, Recipe: r.Recipe}
 	if chart.CheckText(chart.Escape(m.Title)) != nil {
 		m.Style.Label = fitted

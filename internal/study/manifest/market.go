@@ -1,0 +1,43 @@
+package manifest
+
+import (
+	"strings"
+
+	"herding/internal/science/experiment"
+)
+
+// A market is a window of a stored price series. As there is only one history,
+// its errors come from the bootstrap.
+var marketSource = source{"market", readMarket, marketSettings}
+
+const defaultBootstrapSeed = 1
+
+func readMarket(m *Manifest, get fields) {
+	for _, key := range []string{"steps", "burn_in", "replicas", "sweep"} {
+		if get(key).Present() {
+			get(key).Problemf("%s does not apply to a market, whose series is its prices; remove it", key)
+		}
+	}
+	m.Recipe.Errors = experiment.Bootstrap
+	m.Recipe.Seed = readSeed(get("seed"), defaultBootstrapSeed)
+
+	parameters := get("parameters").Required("{prices: dax}")
+	if !parameters.Present() {
+		return
+	}
+	parameter := parameters.Fields("parameter", "prices", "from", "to")
+	name := strings.ToLower(ReadName(parameter("prices").Required("dax")))
+	from, to := parameter("from").Date(), parameter("to").Date()
+	if !to.IsZero() && from > to {
+		parameter("to").Problemf("the window ends on %s, before it begins on %s; swap from and to", to, from)
+		return
+	}
+	m.Recipe.Window = experiment.Window{Series: name, From: from.String(), To: to.String()}
+	m.lines["prices"] = parameter("prices").Line()
+	m.lines["window"] = parameter("from").Line()
+}
+
+func marketSettings(r experiment.Recipe) []setting {
+	parameters := append(textSettings("prices", r.Window.Series), set("from", r.Window.From), set("to", r.Window.To))
+	return []setting{set("seed", r.Seed), group("parameters", parameters...)}
+}
