@@ -4,8 +4,8 @@ title: Lux-Marchesi model
 model: lux-marchesi
 seed: 2002
 parameters: {set: 1999}
-steps: 100000  # days
-replicas: 8
+steps: 20000  # days, as its authors published; rare bursts inflate C(τ) of much longer runs
+replicas: 40
 statistics:
   # The price moves in ticks of about 0.18 v_av, so these bins hold whole ticks.
   distribution:

@@ -16,5 +16,5 @@ panels:
     y: {column: c, label: '$C(τ)$', log: true, min: 0.003, max: 1}
 styles:
   three-component-agents: {marker: circle, color: black}
-  three-component: {label: 'Langevin, as printed', line: solid, color: blue}
+  three-component-eq29: {label: 'Langevin, as printed', line: solid, color: blue}
   three-component-derived: {label: 'Langevin, with $ρ_3/u$', line: dashed, color: vermillion}

@@ -188,7 +188,7 @@ claims:
     claim: Eq. (10) is the volatility of the price (9), as (29) is.
     method: The ratio of their C(1) in the three-component model.
     tests:
-      - {what: ratio, measure: 'value("three-component-eq10", "c_1") / value("three-component", "c_1")', claimed: 1, within: 0.2}
+      - {what: ratio, measure: 'value("three-component-eq10", "c_1") / value("three-component-eq29", "c_1")', claimed: 1, within: 0.2}
     verdict: not reproduced
 
   - id: eq16
@@ -282,7 +282,7 @@ claims:
     tests:
       - {what: 'x, 300 agents', measure: 'value("three-component-agents", "x_misfit")', to: 0.05}
       - {what: 'u, 300 agents', measure: 'value("three-component-agents", "u_misfit")', to: 0.05}
-      - {what: 'u, Langevin', measure: 'value("three-component", "u_misfit")', to: 0.05}
+      - {what: 'u, Langevin', measure: 'value("three-component-eq29", "u_misfit")', to: 0.05}
     verdict: reproduced
 
   - id: eq31
@@ -315,7 +315,7 @@ claims:
     claim: It clusters at small v too.
     method: γ at 0.5 v_av.
     tests:
-      - {what: γ(0.5), measure: 'value("three-component", "gamma_0.5")', from: 0.1}
+      - {what: γ(0.5), measure: 'value("three-component-eq29", "gamma_0.5")', from: 0.1}
     verdict: reproduced
 
   - id: c-three
@@ -331,9 +331,9 @@ claims:
     claim: Only ρ/ρ₃ matters for the distribution and the waiting times.
     method: The change when both rates are a tenth as large.
     tests:
-      - {what: ratio of τ₀(3), measure: 'value("three-component-slow", "tau0_3") / value("three-component", "tau0_3")', claimed: 1, within: 0.2}
-      - {what: change of γ(1), measure: 'value("three-component-slow", "gamma_1") - value("three-component", "gamma_1")', claimed: 0, within: 0.1}
-      - {what: change of γ(3), measure: 'value("three-component-slow", "gamma_3") - value("three-component", "gamma_3")', claimed: 0, within: 0.1}
+      - {what: ratio of τ₀(3), measure: 'value("three-component-slow", "tau0_3") / value("three-component-eq29", "tau0_3")', claimed: 1, within: 0.2}
+      - {what: change of γ(1), measure: 'value("three-component-slow", "gamma_1") - value("three-component-eq29", "gamma_1")', claimed: 0, within: 0.1}
+      - {what: change of γ(3), measure: 'value("three-component-slow", "gamma_3") - value("three-component-eq29", "gamma_3")', claimed: 0, within: 0.1}
     verdict: not reproduced
     remark: It holds for the distribution and for τ₀. Slower rates make longer clusters, which γ sees at high thresholds.
 
@@ -342,7 +342,7 @@ claims:
     claim: Moves to and from the fundamentalists cause most of the volatility.
     method: The part of v_av that remains when ρ is a tenth as large; above 0.71 it is most of the variance.
     tests:
-      - {what: part, measure: 'value("three-component-quiet", "v_av") / value("three-component", "v_av")', from: 0.71}
+      - {what: part, measure: 'value("three-component-quiet", "v_av") / value("three-component-eq29", "v_av")', from: 0.71}
     verdict: reproduced
 
   - id: u-mean
@@ -350,7 +350,7 @@ claims:
     claim: The mean of u is 0.4.
     method: Its time average.
     tests:
-      - {what: mean, measure: 'value("three-component", "u_mean")', claimed: 0.4, within: 0.05}
+      - {what: mean, measure: 'value("three-component-eq29", "u_mean")', claimed: 0.4, within: 0.05}
     verdict: not reproduced
 
   - id: noise-share
@@ -358,7 +358,7 @@ claims:
     claim: About 30% of the agents are noise traders.
     method: The time average of u/(1 + u).
     tests:
-      - {what: percent, measure: '100 * value("three-component", "noise_share")', claimed: 30, within: 5}
+      - {what: percent, measure: '100 * value("three-component-eq29", "noise_share")', claimed: 30, within: 5}
     verdict: not reproduced
 
   - id: kirman-out
@@ -381,7 +381,7 @@ claims:
 numbers:
   walk-tau0: value("random-walk", "tau0_1")
   walk-tau0-theory: cell("random-walk", "clustering", "tau0_theory", 1)
-  u-theory: theory("three-component", "u_mean")
+  u-theory: theory("three-component-eq29", "u_mean")
   crossing: 0.05 * value("kirman-agents-crossing", "x_crossing")
   crossing-printed: 0.05 * theory("kirman-agents-crossing", "x_crossing_eq21")
   to-centre: 0.05 * value("kirman-agents-crossing", "x_to_centre")
@@ -391,10 +391,10 @@ numbers:
   agents-rate-theory: theory("three-component-agents", "x_rate")
   agents-c: value("three-component-agents", "c_51_100")
   derived-c: value("three-component-derived", "c_51_100")
-  printed-c: value("three-component", "c_51_100")
+  printed-c: value("three-component-eq29", "c_51_100")
   dax-c: value("dax-1969-2002", "c_51_100")
   eq10-c1: value("three-component-eq10", "c_1")
-  eq29-c1: value("three-component", "c_1")
+  eq29-c1: value("three-component-eq29", "c_1")
   dax-c1: value("dax-1969-2002", "c_1")
   dax-gamma: value("dax-1996-1999", "gamma_0.5")
   truncate-square: value("kirman", "x_square")

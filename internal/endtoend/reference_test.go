@@ -76,7 +76,7 @@ func TestDAXMatchesTheReference(t *testing.T) {
 // Against our 8 runs the error is 0.4 of that, and the rounding up to 0.5.
 func TestModelsMatchTheReference(t *testing.T) {
 	for name, values := range map[string][][2]float64{
-		"three-component": {
+		"three-component-eq29": {
 			{0.0561, 0.0003}, {1.921, 0.003}, {3.317, 0.007}, {7.886, 0.013}, {15.61, 0.04},
 			{0.476, 0.003}, {0.425, 0.003}, {0.663, 0.003}, {0.641, 0.002}, {0.432, 0.002}, {0.264, 0.003}, {0.098, 0.001}, {0.065, 0.001},
 		},

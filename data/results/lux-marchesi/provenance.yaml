@@ -17,9 +17,9 @@ manifest:
     alpha3: 1
     s: 0.75
     sigma: 0.05
-  steps: 100000
+  steps: 20000
   burn_in: 1000
-  replicas: 8
+  replicas: 40
   statistics:
     distribution:
       edges: [0.09, 0.27, 0.45, 0.63, 0.81, 0.99, 1.35, 1.71, 2.25, 2.97, 3.87, 4.95, 6.39, 8.19, 10.5, 13.5, 18, 25, 40]
@@ -36,9 +36,9 @@ manifest:
     series: 0
     states: false
 tables:
-  clustering.csv: 9d3aa2cd8ab9e4922d20a154959f9a49356eb8c46965b976414849b8d0d258e3
-  correlation.csv: 13a39a74dc80afc8a57787317d30663f22ae85a671dc6dfb021ac00f611e66a0
-  distribution.csv: dcdf843daee12cd9e6bc530e2a78776a46c74a8ae09247f1a908ffb5ca6d80c5
-  replicas.csv: 8bcea2ae3ecfb063827d4f91cb892aa4e0a8243ed9e26b1b2de36eb816d813c6
-  summary.csv: 749965ea043628789228d257c05e946c1195dd7c1ff516a97931ce93fc52d040
-  waiting.csv: 0576192126264a89630a080ce499b519bf5b83fd15b084c6a67e6470a096b5d2
+  clustering.csv: 196f6efb24fb8cd567785f0f40cb01b5d6d66229574ddfb68f47aef867d1eb97
+  correlation.csv: 8c3bc05dfdbf4a5a556f03ef87979b85d6b98a250fc41494da68c5bee2b7030a
+  distribution.csv: 957c9e43a2fa117b8557ab76b6da6b17a3430a6cfd48592b8f7db60c1d6c0ab2
+  replicas.csv: e21c99509b08c0bd3ce0946c9bdff41cbecdc57d8bfdde04a39483487a44674e
+  summary.csv: 554fd94ab97fe2bd57b5b21fb44a784060356da881ea6d9bd92083a24060d02a
+  waiting.csv: 09235eaee0de6f75369f017b048fa71e6ed669503c866b764c003442e4b9cad3

@@ -10,7 +10,7 @@ manifest:
     epsilon3: 6
     rho: 0.001
     rho3: 0.01
-    volatility: eq29
+    volatility: share
     x_rate: printed
   steps: 4000000
   burn_in: 10000
@@ -33,11 +33,11 @@ manifest:
     series: 0
     states: true
 tables:
-  clustering.csv: 695f342ef2585e5222db579fa7cdb58cefba4af0ae7f4658e0e78a031349c355
-  correlation.csv: 13af5ab7e7de72db21bc521872c6ca43410ae34d5ce5bc8d43b58a6cea761cd8
-  distribution.csv: 707f425529064cba555cd87634d34951188fc298eb6d11c033cb6255a475542a
+  clustering.csv: 5ae63b9279fee682c2aaae78870173a11047bf6d97d953f87badae4ae7412a81
+  correlation.csv: db60aedd47d53ee590c94baac7f63eb5e7a024116eb293ad8984e17388e1a30f
+  distribution.csv: cd5913af8b574249220e9f1496a17b244a869b8a922d36f941c27ffc551b8067
   opinion.csv: 157614c1d39fcc219d8f019aec795349e5690e5c5164efc0a43029aa82687b01
   ratio.csv: 6358a8993504324d40162c485b5b63018c081d3beca4417855b965589106196c
-  replicas.csv: 15d381fb448757a550ff834b79a75cdcc567e18247def8fe267e2a22b3accf31
-  summary.csv: 5ec1b5e99df73850a85c98769aeb0a2fe677e8ab8de7b7312ba67389150a5aae
-  waiting.csv: ed406ce5e239f4e8e78cad7a91a7d3dd9cf9c241b3b44e690333dd553a5a3436
+  replicas.csv: 2142f7eef46b9ec4274245e99e2e34af7289bc7fa2cfac67ff97a28809ed8516
+  summary.csv: 5fdc7522be101762e28317298bd2a057bf98567ff79112af3f90a529e1506e88
+  waiting.csv: ad717bac1d22c9d2083d0f1f725b7401e35b37ec09b7e393e050c9089e552256
