@@ -1,11 +1,8 @@
 package cli
 
 import (
-	"context"
-	"errors"
 	"fmt"
 	"maps"
-	"path/filepath"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -13,7 +10,6 @@ import (
 	"herding/internal/base/phrase"
 	"herding/internal/review"
 	"herding/internal/review/git"
-	"herding/internal/study"
 )
 
 var diffFormats = map[string]func(review.Diff) []byte{
@@ -40,11 +36,7 @@ It compares the stored tables, so run "herding all" first. It exits 0 whatever t
 		if !known {
 			return usageError(command, fmt.Errorf("unknown format %q; %s", *format, phrase.Suggest(*format, formats)))
 		}
-		s, err := study.Open(root)
-		if err != nil {
-			return err
-		}
-		baseline, err := openBaseline(command.Context(), root, append(args, git.Head)[0])
+		baseline, s, err := review.Open(command.Context(), root, append(args, git.Head)[0])
 		if err != nil {
 			return err
 		}
@@ -52,44 +44,4 @@ It compares the stored tables, so run "herding all" first. It exits 0 whatever t
 		return err
 	})
 	return command
-}
-
-// openBaseline reads the study as a git revision holds it or, failing that, the study in a folder.
-func openBaseline(ctx context.Context, root, name string) (baseline review.Baseline, err error) {
-	baseline.Name = name
-	folder, err := git.Open(ctx, root)
-	if err == nil {
-		baseline.Commit, err = folder.Resolve(ctx, name)
-	}
-	switch {
-	case err == nil:
-		baseline.Study, err = loadCommit(ctx, folder, baseline.Commit)
-	case name != "" && isStudyRoot(name):
-		baseline.Study, err = study.Open(name)
-	case errors.Is(err, git.ErrUnknown):
-		return baseline, fmt.Errorf("%q is neither a git revision nor a study's folder; see \"git log --oneline\", or fetch it if the clone is shallow", name)
-	case errors.Is(err, git.ErrNoGit):
-		return baseline, fmt.Errorf("cannot compare with %q: %w; install it, or name the folder of another copy of the study", name, err)
-	case errors.Is(err, git.ErrNoRepository):
-		return baseline, fmt.Errorf("cannot compare with %q: %w; name the folder of another copy of the study, "+
-			"or start a history with \"git init\", \"git add .\" and \"git commit\"", name, err)
-	}
-	if err != nil {
-		return baseline, fmt.Errorf("cannot read the study in %s:\n%w", name, err)
-	}
-	return baseline, nil
-}
-
-func loadCommit(ctx context.Context, folder git.Folder, commit string) (*study.Study, error) {
-	held, err := folder.Files(ctx, commit, review.Dirs...)
-	if err != nil {
-		return nil, err
-	}
-	return study.Load(held)
-}
-
-func isStudyRoot(dir string) bool {
-	root, notFound := study.Find(dir)
-	absolute, err := filepath.Abs(dir)
-	return notFound == nil && err == nil && root == absolute
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"herding/internal/base/files"
+	"herding/internal/review"
 	"herding/internal/review/report"
 	"herding/internal/study"
 )
@@ -34,11 +35,12 @@ It shows what is stored, so run "herding all" first.`,
 			return err
 		}
 		if command.Flags().Changed("against") {
-			baseline, err := openBaseline(command.Context(), root, *against)
+			baseline, present, err := review.Open(command.Context(), root, *against)
 			if err != nil {
 				return err
 			}
 			options.Against = &baseline
+			s = present
 		}
 		if *out == "" {
 			*out = filepath.Join(root, "report.html")

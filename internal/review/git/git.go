@@ -25,6 +25,9 @@ var (
 // ErrUnknown reports a name that is not that of one commit.
 var ErrUnknown = errors.New("unknown revision")
 
+// ErrUnrelated reports two commits that descend from no common one.
+var ErrUnrelated = errors.New("the two revisions have no history in common")
+
 // Folder is a folder in the working tree of a repository.
 type Folder struct {
 	dir    string
@@ -55,6 +58,18 @@ func (f Folder) Resolve(ctx context.Context, revision string) (commit string, er
 		return "", err
 	}
 	return f.verify(ctx, object+"^{commit}")
+}
+
+// MergeBase returns the newest commit from which both commits descend.
+func (f Folder) MergeBase(ctx context.Context, a, b string) (string, error) {
+	if a == b {
+		return a, nil
+	}
+	out, err := f.git(ctx, nil, "merge-base", a, b)
+	if exit, ok := errors.AsType[*exec.ExitError](err); ok && exit.ExitCode() == 1 || a == "" || b == "" {
+		return "", ErrUnrelated
+	}
+	return strings.TrimSpace(string(out)), err
 }
 
 func (f Folder) verify(ctx context.Context, name string) (string, error) {
