@@ -78,6 +78,7 @@ func priceFlags(command *cobra.Command) *prices.Options {
 	flags.StringVar(&o.Sheet, "sheet", "", "a workbook's sheet, by `name` or number from 1")
 	flags.StringVar(&o.Encoding, "encoding", "", "the text's `encoding`, such as windows-1251")
 	flags.StringVar(&o.Order, "order", "", "the `order` of undated rows: oldest-first or newest-first")
+	flags.BoolVar(&o.Runs, "runs", false, "keep all runs of a simulation, for \"model: recorded\"")
 	return o
 }
 

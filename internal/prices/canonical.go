@@ -9,7 +9,7 @@ import (
 	"herding/internal/base/textfile"
 )
 
-const canonicalHeader = "date,close\n"
+const canonicalHeader = closesHeader
 
 // readCanonical reads what Encode writes with no inference, so that it is quick
 // and no close is ever taken for something else, as 19960401 might be for a

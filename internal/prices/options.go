@@ -19,6 +19,7 @@ type Options struct {
 	Sheet      string // --sheet: the name, or the number from 1, of a workbook's sheet
 	Encoding   string // --encoding: a name such as windows-1251 or shift_jis
 	Order      string // --order: oldest-first or newest-first, for an undated file
+	Runs       bool   // --runs: keep all runs of a simulation
 }
 
 const (

@@ -83,6 +83,13 @@ func (r *reader) read(data []byte) (_ Series, err error) {
 	if len(data) > MaxFileSize {
 		return Series{}, errTooLarge
 	}
+	if s, ok := decode(data); ok && s.Changes != nil {
+		r.report.Count = s.Len()
+		return s, nil
+	}
+	if r.opts.Runs {
+		return r.readRuns(data)
+	}
 	days, closes, ok := r.readCanonical(data)
 	if !ok {
 		if days, closes, err = r.infer(data); err != nil {
@@ -137,4 +144,41 @@ func (r *reader) series(days []day) Series {
 	}
 	r.report.Count, r.report.From, r.report.To = len(days), days[0].date, days[len(days)-1].date
 	return s
+}
+
+// readRuns reads each series of a file, in the order in which they first appear.
+func (r *reader) readRuns(data []byte) (Series, error) {
+	if err := r.loadTable(data); err != nil {
+		return Series{}, err
+	}
+	if err := r.findLayout(); err != nil {
+		return Series{}, err
+	}
+	index := r.tickerIndex()
+	var names []string
+	rows := map[string][]row{}
+	for _, row := range r.body {
+		name := row.cell(index)
+		if rows[name] == nil {
+			names = append(names, name)
+		}
+		rows[name] = append(rows[name], row)
+	}
+	var runs [][]float64
+	for _, name := range names {
+		r.body = rows[name]
+		days, err := r.readDates()
+		if err != nil {
+			return Series{}, err
+		}
+		closes, err := r.chooseCloses(days)
+		if err != nil {
+			return Series{}, err
+		}
+		if days, err = r.readCloses(days, closes); err != nil {
+			return Series{}, err
+		}
+		runs = append(runs, r.series(days).Returns()...)
+	}
+	return OfRuns(runs), nil
 }

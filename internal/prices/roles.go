@@ -33,7 +33,7 @@ const (
 var headerWords = map[role]string{
 	rolePrice: `price prices value index level rate nav px prc obs kurs preis wert prix cours valeur precio valor preço prezzo
 		valore koers cena цена курс fiyat 価格 价格 價格 基準価額 净值`,
-	roleTicker: `ticker symbol symbole símbolo isin wkn ric permno secid code instrument тикер 代码 代碼 コード 종목코드`,
+	roleTicker: `ticker run replica symbol symbole símbolo isin wkn ric permno secid code instrument тикер 代码 代碼 コード 종목코드`,
 	roleLast: `last zuletzt letzter dernier último ultimo laatste ostatnio ostatni senaste siste sidste şimdi посл
 		settle settlement 最新`,
 	roleAdjusted: `adj adjusted adjclose bereinigt bereinigter ajusté ajustée ajustado ajustada aggiustata rettificata

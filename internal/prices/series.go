@@ -1,39 +1,73 @@
-// Package prices reads daily closing prices from a file as a vendor or a
-// spreadsheet wrote it, and writes them in one canonical form.
+// Package prices reads a daily series from a file as a vendor, a spreadsheet or
+// a simulator wrote it, and writes it in one canonical form.
 package prices
 
 import (
 	"slices"
-	"strconv"
 
 	"herding/internal/base/calendar"
 )
 
-// A Series holds positive daily closes, oldest first.
+// A Series holds either closes or returns, oldest first.
 type Series struct {
-	Dates  []calendar.Date // strictly increasing, one for each close; nil when undated
-	Closes []float64
+	Dates   []calendar.Date // strictly increasing, one for each value; nil when undated
+	Closes  []float64       // positive
+	Changes []float64       // simple returns, kept as they were given, since their product can overflow
+	RunEnds []int           // where in Changes each run of a simulation ends; nil for a market
 }
 
-// Encode returns the canonical file: the header "date,close", LF line ends, ISO
-// dates (empty when undated) and the shortest decimals that read back exactly.
-// Read returns the same Series from it, with no options.
-func (s Series) Encode() []byte {
-	file := []byte(canonicalHeader)
-	for i, price := range s.Closes {
-		if s.Dates != nil {
-			file = append(file, s.Dates[i].String()...)
-		}
-		file = append(file, ',')
-		file = strconv.AppendFloat(file, price, 'f', -1, 64)
-		file = append(file, '\n')
+// Len returns the number of values that are stored.
+func (s Series) Len() int { return len(s.Closes) + len(s.Changes) }
+
+// RunCount returns the number of slices that Returns gives.
+func (s Series) RunCount() int { return max(len(s.RunEnds), 1) }
+
+// Returns gives the simple returns (p(t+1) − p(t))/p(t), with one slice for each
+// run. They may share memory with s.
+func (s Series) Returns() [][]float64 {
+	if s.Changes == nil {
+		return [][]float64{returnsOf(s.Closes)}
 	}
-	return file
+	if s.RunEnds == nil {
+		return [][]float64{s.Changes}
+	}
+	var runs [][]float64
+	start := 0
+	for _, end := range s.RunEnds {
+		runs = append(runs, s.Changes[start:end:end])
+		start = end
+	}
+	return runs
 }
 
-// Window returns the closes from one date to another, both included. A zero
+func returnsOf(closes []float64) []float64 {
+	returns := make([]float64, max(len(closes)-1, 0))
+	for t := range returns {
+		returns[t] = (closes[t+1] - closes[t]) / closes[t]
+	}
+	return returns
+}
+
+// OfRuns returns the undated series that has the given returns, one slice for each run.
+func OfRuns(runs [][]float64) Series {
+	s := Series{Changes: slices.Concat(runs...)}
+	end := 0
+	for _, run := range runs {
+		end += len(run)
+		s.RunEnds = append(s.RunEnds, end)
+	}
+	return s
+}
+
+// Undated returns the series without its dates.
+func (s Series) Undated() Series {
+	s.Dates = nil
+	return s
+}
+
+// Window returns the values from one date to another, both included. A zero
 // date leaves that end open. The result shares memory with s. An undated Series
-// has no close on any date, so only the window open at both ends holds any.
+// has no value on any date, so only the window open at both ends holds any.
 func (s Series) Window(from, to calendar.Date) Series {
 	if from.IsZero() && to.IsZero() {
 		return s
@@ -43,8 +77,11 @@ func (s Series) Window(from, to calendar.Date) Series {
 	if !to.IsZero() {
 		end, _ = slices.BinarySearch(s.Dates, to+1)
 	}
-	if start >= end {
+	switch {
+	case start >= end:
 		return Series{}
+	case s.Changes != nil:
+		return Series{Dates: s.Dates[start:end:end], Changes: s.Changes[start:end:end]}
 	}
 	return Series{Dates: s.Dates[start:end:end], Closes: s.Closes[start:end:end]}
 }

@@ -45,6 +45,20 @@ func TestEncodeReadsBack(t *testing.T) {
 	})
 }
 
+func TestReturnsAndRunsReadBackExactly(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		runs := rapid.SliceOfN(rapid.SliceOfN(rapid.Float64Range(-1, 1e9), 1, 5), 1, 4).Draw(t, "runs")
+		want := OfRuns(runs)
+		if len(runs) == 1 && rapid.Bool().Draw(t, "market") {
+			want.RunEnds = nil
+		}
+		got, _, err := Read("x", want.Encode(), Options{})
+		if err != nil || !reflect.DeepEqual(got, want) || !reflect.DeepEqual(got.Returns(), runs) {
+			t.Fatalf("%s was read as %v, %v", want.Encode(), got, err)
+		}
+	})
+}
+
 func TestEncodeKeepsACloseThatResemblesADate(t *testing.T) {
 	expectSeries(t, "date,close\n,19960401\n", Options{}, "date,close\n,19960401\n")
 }

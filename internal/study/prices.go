@@ -47,6 +47,9 @@ func (s *Study) Data(m manifest.Manifest) (Data, error) {
 	}
 	part, file := all.Window(dateOf(window.From), dateOf(window.To)), PricesFile(window.Series)
 	switch {
+	case all.RunCount() > 1:
+		return Data{}, m.Problemf("prices", `%s holds %d runs, and a market is one series; use "model: recorded" with "parameters: {series: %s}", or import one run with --ticker`,
+			file, all.RunCount(), window.Series)
 	case part.Len() >= MinCloses:
 		return Data{part.Returns(), Input{part.Len(), files.HashOf(part.Undated().Encode())}}, nil
 	case all.Len() < MinCloses:
