@@ -39,41 +39,20 @@ func reciprocal(name string, low, high float64) axis {
 	return axis{name, func(x float64) float64 { return 1/((1-x)/(1+low)+x/(1+high)) - 1 }}
 }
 
-// slowest is the least rate searched: a longer memory would outlast the burn-in.
-const slowest = 1e-4
+var spaces = []space{spaceOf("three-component"), spaceOf("kirman"), spaceOf("garch")}
 
-var opinionRate = logarithmic("rho × (1 + epsilon)", slowest, 0.95)
-
-var spaces = []space{
-	{
-		model: "three-component", title: "Three-component",
-		axes: []axis{
-			reciprocal("epsilon", 0.1, 100), reciprocal("epsilon3", 2, 100),
-			opinionRate, logarithmic("rho3 × (epsilon + epsilon3/2)", slowest, 0.5),
-		},
-		names: []string{"epsilon", "epsilon3", "rho", "rho3"},
-		values: func(q []float64) []float64 {
-			return []float64{q[0], q[1], q[2] / (1 + q[0]), q[3] / (q[0] + float64(q[1]/2))}
-		},
-	},
-	{
-		model: "kirman", title: "Kirman",
-		axes:   []axis{logarithmic("epsilon", 0.002, 100), opinionRate},
-		names:  []string{"epsilon", "rho"},
-		values: func(q []float64) []float64 { return []float64{q[0], q[1] / (1 + q[0])} },
-	},
-	{
-		model: "garch", title: "GARCH",
-		axes: []axis{
-			logarithmic("alpha / (alpha + beta)", 0.002, 0.9), logarithmic("1 − alpha − beta", 5e-4, 0.9), reciprocal("nu", 2.25, 100),
-		},
-		names: []string{"alpha", "beta", "nu"},
-		values: func(q []float64) []float64 {
-			return []float64{q[0] * (1 - q[1]), (1 - q[0]) * (1 - q[1]), q[2]}
-		},
-		fixed:    model.Values{"noise": {Word: "student-t"}},
-		variance: "omega",
-	},
+func spaceOf(name string) space {
+	spec, _ := model.Find(name)
+	search := spec.Search
+	s := space{model: name, title: search.Title, names: search.Free, values: search.Values, fixed: search.Fixed, variance: search.Variance}
+	for _, r := range search.Ranges {
+		scale := logarithmic
+		if r.Scale == model.Reciprocal {
+			scale = reciprocal
+		}
+		s.axes = append(s.axes, scale(r.Name, r.Low, r.High))
+	}
+	return s
 }
 
 // Models lists the models that can be fitted, the default first.

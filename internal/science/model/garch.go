@@ -17,6 +17,7 @@ var garchSpec = Spec{
 		Parameter{Name: "nu", Symbol: "$ν$", Min: 2, AboveMin: true, Max: 1000}.orElse(defaultNu),
 	},
 	BurnIn: 2_000,
+	Search: &garchSearch,
 	New: func(v Values) (Model, error) {
 		m := garch{v.number("omega"), v.number("alpha"), v.number("beta"), v.number("nu"), v.word("noise") == "student-t"}
 		if m.alpha+m.beta >= 1 {
@@ -30,6 +31,22 @@ var garchSpec = Spec{
 }
 
 const defaultNu = 8
+
+var garchSearch = Search{
+	Title: "GARCH",
+	Ranges: []Range{
+		{"alpha / (alpha + beta)", 0.002, 0.9, Logarithmic},
+		{"1 − alpha − beta", 5e-4, 0.9, Logarithmic},
+		{"nu", 2.25, 100, Reciprocal},
+	},
+	Free: []string{"alpha", "beta", "nu"},
+	Values: func(q []float64) []float64 {
+		share, persistence, nu := q[0], 1-q[1], q[2]
+		return []float64{share * persistence, (1 - share) * persistence, nu}
+	},
+	Fixed:    Values{"noise": {Word: "student-t"}},
+	Variance: "omega",
+}
 
 // garch is Bollerslev's GARCH(1,1): the return is r = σz, with noise z of unit
 // variance, and σ²(t+1) = ω + αr²(t) + βσ²(t). The volatility is |r|.

@@ -21,9 +21,22 @@ var kirmanSpec = Spec{
 	},
 	BurnIn: 10_000,
 	States: States{Opinion: true},
+	Search: &kirmanSearch,
 	New: func(v Values) (Model, error) {
 		m := kirman{epsilon: v.number("epsilon"), rho: v.number("rho"), boundary: v.word("boundary")}
 		return m, checkOpinionDrift(m.epsilon, m.rho)
+	},
+}
+
+var opinionRateRange = Range{"rho × (1 + epsilon)", slowestRate, 0.95, Logarithmic}
+
+var kirmanSearch = Search{
+	Title:  "Kirman",
+	Ranges: []Range{{"epsilon", 0.002, 100, Logarithmic}, opinionRateRange},
+	Free:   []string{"epsilon", "rho"},
+	Values: func(q []float64) []float64 {
+		epsilon, opinionRate := q[0], q[1]
+		return []float64{epsilon, opinionRate / (1 + epsilon)}
 	},
 }
 

@@ -25,8 +25,9 @@ var Specs = []Spec{
 type Spec struct {
 	Name       string
 	Parameters []Parameter
-	BurnIn     int    // steps discarded unless the manifest says otherwise
-	States     States // what Block.X and Block.U mean
+	BurnIn     int     // steps discarded unless the manifest says otherwise
+	States     States  // what Block.X and Block.U mean
+	Search     *Search // where a fit looks unless it is told; may be nil
 	// Defaults, if set, gives defaults that depend on other parameters.
 	Defaults func(Values) Values
 	// New builds the model from values that each passed their Parameter's

@@ -25,12 +25,28 @@ var threeComponentSpec = Spec{
 	},
 	BurnIn: 10_000,
 	States: States{Opinion: true, Ratio: true},
+	Search: &threeComponentSearch,
 	New: func(v Values) (Model, error) {
 		m := threeComponent{rates: ratesOf(v), volatility: v.word("volatility"), derivedRate: v.word("x_rate") == "derived"}
 		if pull := m.rho3 * (m.epsilon + float64(m.epsilon3/2)); pull >= 1 {
 			return nil, fmt.Errorf("rho3 × (epsilon + epsilon3/2) is %.6g, so the drift would carry u past its mean in one step; keep it below 1", pull)
 		}
 		return m, checkOpinionDrift(m.epsilon, m.rho)
+	},
+}
+
+var threeComponentSearch = Search{
+	Title: "Three-component",
+	Ranges: []Range{
+		{"epsilon", 0.1, 100, Reciprocal},
+		{"epsilon3", 2, 100, Reciprocal},
+		opinionRateRange,
+		{"rho3 × (epsilon + epsilon3/2)", slowestRate, 0.5, Logarithmic},
+	},
+	Free: []string{"epsilon", "epsilon3", "rho", "rho3"},
+	Values: func(q []float64) []float64 {
+		epsilon, epsilon3, opinionRate, ratioRate := q[0], q[1], q[2], q[3]
+		return []float64{epsilon, epsilon3, opinionRate / (1 + epsilon), ratioRate / (epsilon + float64(epsilon3/2))}
 	},
 }
 
