@@ -1,17 +1,13 @@
-// Package files hashes files and replaces them atomically.
+// Package files reads and hashes files, replaces them atomically, and locks folders.
 package files
 
 import (
-	"bytes"
-	"crypto/rand"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"maps"
-	"os"
 	"path"
-	"path/filepath"
 	"slices"
 )
 
@@ -82,95 +78,4 @@ func ReadAtMost(fsys fs.FS, name string, limit int64) ([]byte, error) {
 	}
 	data, err := io.ReadAll(io.LimitReader(f, limit+1))
 	return data, errors.Join(err, f.Close())
-}
-
-const temporaryPrefix = ".herding-tmp-"
-
-// Write puts the files under root, and returns the paths of those that were
-// different before; the others are not touched. Nothing is replaced until all
-// of the new content is on disk, so a full disk leaves the old files as they
-// were, and a crash leaves each one whole.
-func (s Set) Write(root string) (changed []string, err error) {
-	target := func(name string) string { return filepath.Join(root, filepath.FromSlash(name)) }
-	staged := map[string]string{}
-	defer func() {
-		for _, temporary := range staged {
-			_ = os.Remove(temporary) // after a failure, which is the error to report
-		}
-	}()
-	for _, name := range s.Names() {
-		if !filepath.IsLocal(filepath.FromSlash(name)) {
-			return nil, fmt.Errorf("cannot write %s: the path leaves the folder", name)
-		}
-		if old, err := os.ReadFile(target(name)); err == nil && bytes.Equal(old, s[name]) {
-			continue
-		}
-		staged[name] = filepath.Join(filepath.Dir(target(name)), temporaryPrefix+rand.Text())
-		if err := writeSynced(staged[name], s[name]); err != nil {
-			return nil, writeError(name, err)
-		}
-		changed = append(changed, name)
-	}
-	for _, name := range changed {
-		if err := os.Rename(staged[name], target(name)); err != nil {
-			return nil, writeError(name, err)
-		}
-		delete(staged, name)
-	}
-	return changed, nil
-}
-
-// WriteFile is Write for one file at a path of the operating system.
-func WriteFile(name string, data []byte) error {
-	_, err := Set{filepath.Base(name): data}.Write(filepath.Dir(name))
-	return err
-}
-
-func writeSynced(name string, data []byte) error {
-	if err := os.MkdirAll(filepath.Dir(name), 0o777); err != nil {
-		return err
-	}
-	f, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-	if err != nil {
-		return err
-	}
-	if _, err = f.Write(data); err == nil {
-		err = f.Sync()
-	}
-	if closeErr := f.Close(); err == nil {
-		err = closeErr
-	}
-	return err
-}
-
-// writeError names the file that was wanted, not the temporary one.
-func writeError(name string, err error) error {
-	if cause := errors.Unwrap(err); cause != nil {
-		err = cause
-	}
-	return fmt.Errorf("cannot write %s: %w", name, err)
-}
-
-// RemoveIfUnchanged deletes a file if it still has the content that the
-// program gave it, and reports whether it did.
-func RemoveIfUnchanged(root, name string, written Hash) (bool, error) {
-	if !filepath.IsLocal(filepath.FromSlash(name)) {
-		return false, nil
-	}
-	target := filepath.Join(root, filepath.FromSlash(name))
-	if data, err := os.ReadFile(target); err != nil || HashOf(data) != written {
-		return false, nil
-	}
-	return true, os.Remove(target)
-}
-
-// RemoveLeftovers deletes what a killed Write left in the folders that match
-// the patterns. No other Write to them may be under way.
-func RemoveLeftovers(root string, patterns ...string) {
-	for _, pattern := range patterns {
-		names, _ := fs.Glob(os.DirFS(root), path.Join(pattern, temporaryPrefix+"*"))
-		for _, name := range names {
-			_ = os.Remove(filepath.Join(root, name)) // one that stays does no harm
-		}
-	}
 }

@@ -2,34 +2,60 @@ package files
 
 import (
 	"context"
+	"errors"
+	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
+	"syscall"
 	"time"
 
 	"github.com/gofrs/flock"
 )
 
+const lockPoll = 100 * time.Millisecond
+
 // Lock takes the lock of that name in a folder that git is told to ignore. If
-// another process holds it, Lock calls onWait and waits. The system drops a
-// lock when its process ends, so a killed one leaves nothing to unlock.
+// another process holds it, Lock calls onWait and waits. A killed process
+// leaves nothing to unlock.
 func Lock(ctx context.Context, dir, name string, onWait func()) (unlock func(), err error) {
+	if err := hideFromGit(dir); err != nil {
+		return nil, err
+	}
 	file := filepath.Join(dir, name)
 	if err := os.MkdirAll(filepath.Dir(file), 0o777); err != nil {
 		return nil, err
 	}
-	lock := flock.New(file)
+	unlock, err = systemLock(ctx, file, onWait)
+	switch {
+	case errors.Is(err, errors.ErrUnsupported), errors.Is(err, syscall.ENOLCK): // as on some mounts of Lustre and NFS
+		return lease{file: file + ".lease", term: leaseTerm}.take(ctx, onWait)
+	case errors.Is(err, fs.ErrPermission):
+		return nil, fmt.Errorf("%w; to share a study, its owner runs \"chmod -R g+rwX\" on it, and everyone works with \"umask 002\"", err)
+	}
+	return unlock, err
+}
+
+func hideFromGit(dir string) error {
+	file := filepath.Join(dir, ".gitignore")
+	everything := []byte("*\n")
+	err := WriteFile(file, everything)
+	if holds(file, everything) { // if only because another process was quicker
+		return nil
+	}
+	return err
+}
+
+// systemLock takes a lock that the system drops when its process ends.
+func systemLock(ctx context.Context, file string, onWait func()) (unlock func(), err error) {
+	lock := flock.New(file, flock.SetPermissions(0o666))
 	free, err := lock.TryLock()
 	if err == nil && !free {
 		onWait()
-		_, err = lock.TryLockContext(ctx, 100*time.Millisecond)
+		_, err = lock.TryLockContext(ctx, lockPoll)
 	}
 	if err != nil {
 		return nil, err
 	}
-	unlock = func() { _ = lock.Unlock() } // at worst it lasts until the process ends
-	if err := WriteFile(filepath.Join(dir, ".gitignore"), []byte("*\n")); err != nil {
-		unlock()
-		return nil, err
-	}
-	return unlock, nil
+	return func() { _ = lock.Unlock() }, nil // at worst it lasts until the process ends
 }
