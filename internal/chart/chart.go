@@ -39,6 +39,7 @@ type Axis struct {
 	Label    string
 	Log      bool
 	Min, Max *float64 // nil takes the limit from the data, rounded outwards
+	Names    []string // label the places 1, 2, 3 and so on, instead of numbers
 }
 
 // Series is a set of points. A value that is not finite, or not positive on a

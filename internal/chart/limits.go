@@ -21,6 +21,9 @@ func (p Panel) scales() (x, y axis.Scale) {
 	for _, rule := range p.Rules {
 		ys.Surround(rule) // or the frame might hide it
 	}
+	if n := len(p.X.Names); n > 0 {
+		return axis.NewScale(false, 0.5, float64(n)+0.5), ys.Rounded(p.Y.Min, p.Y.Max)
+	}
 	if p.Heat == nil {
 		return xs.Rounded(p.X.Min, p.X.Max), ys.Rounded(p.Y.Min, p.Y.Max)
 	}

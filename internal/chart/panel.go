@@ -27,7 +27,7 @@ type panel struct {
 
 func newPanel(p Panel) *panel {
 	x, y := p.scales()
-	result := &panel{Panel: p, x: ruler{Scale: x, label: p.X.Label}, y: ruler{Scale: y, label: p.Y.Label, vertical: true}}
+	result := &panel{Panel: p, x: ruler{Scale: x, label: p.X.Label, names: p.X.Names}, y: ruler{Scale: y, label: p.Y.Label, vertical: true}}
 	if p.Heat != nil {
 		result.z = ruler{Scale: p.Heat.scale(), label: p.Heat.Label, vertical: true}
 	}

@@ -13,6 +13,7 @@ import (
 type ruler struct {
 	axis.Scale
 	label    string
+	names    []string
 	vertical bool
 
 	length  vg.Length
@@ -30,10 +31,15 @@ func (r *ruler) fit(length vg.Length, t theme) {
 	small := typeset.Style{Size: t.smallSize}
 	r.length, r.numbers = length, nil
 	r.caption = mustSet(r.label, typeset.Style{Size: t.labelSize, MaxWidth: length, Centered: true})
-	r.ticks = r.Ticks(axis.Room{
+	room := axis.Room{
 		Length: length.Points(),
 		Extent: func(label string) float64 { return r.extent(mustSet(label, small)).Points() },
-	})
+	}
+	if r.names != nil {
+		r.ticks = r.NamedTicks(r.names, room)
+	} else {
+		r.ticks = r.Ticks(room)
+	}
 	for _, tick := range r.ticks {
 		if !tick.IsMinor() {
 			r.numbers = append(r.numbers, tickLabel{mustSet(tick.Label, small), r.offset(tick.Value)})

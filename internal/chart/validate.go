@@ -52,6 +52,11 @@ func (a Axis) validate() error {
 	if a.Min != nil && a.Max != nil && *a.Min >= *a.Max {
 		return fmt.Errorf("the minimum %g is not below the maximum %g", *a.Min, *a.Max)
 	}
+	for _, name := range a.Names {
+		if err := checkLabel(name); err != nil {
+			return err
+		}
+	}
 	return checkLabel(a.Label)
 }
 

@@ -37,6 +37,19 @@ func (s Scale) Ticks(room Room) []plot.Tick {
 	return best
 }
 
+// NamedTicks labels the places 1, 2, 3 and so on, or as many of them as have room.
+func (s Scale) NamedTicks(names []string, room Room) []plot.Tick {
+	for every := 1; ; every += 1 + every/4 {
+		var ticks []plot.Tick
+		for i := 0; i < len(names); i += every {
+			ticks = append(ticks, plot.Tick{Value: float64(i + 1), Label: names[i]})
+		}
+		if _, fit := s.countLabels(ticks, room); fit {
+			return ticks
+		}
+	}
+}
+
 // choose returns the candidate that fits and has the most pleasing number of labels.
 func (s Scale) choose(candidates [][]plot.Tick, room Room) (best []plot.Tick, labels int) {
 	wanted := max(4, min(7, int(room.Length/labelSpacing)+1))

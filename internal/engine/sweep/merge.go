@@ -14,12 +14,15 @@ import (
 	"herding/internal/base/phrase"
 	"herding/internal/science/stats"
 	"herding/internal/science/table"
+	"herding/internal/study"
 	"herding/internal/study/figure"
 	"herding/internal/study/manifest"
 )
 
 // outputName is that of the table and the figure, without the extension.
 const outputName = "sweep"
+
+const totalDistance = "distance"
 
 // results are a sweep's table, which has a row for each point of the grid.
 type results struct {
@@ -43,7 +46,7 @@ func (s *sweep) merge(ctx context.Context, against *market) error {
 	}
 	dir := path.Join(OutputDir, s.Name)
 	outputs := files.Set{outputName + ".csv": r.table.Encode()}
-	drawn, notDrawn := figure.Render(outputName, r.chart(s.Notices))
+	drawn, notDrawn := s.draw(outputs[figure.SweepTable], against)
 	if notDrawn == nil {
 		maps.Copy(outputs, drawn)
 	} else {
@@ -67,6 +70,18 @@ func (s *sweep) merge(ctx context.Context, against *market) error {
 		fmt.Fprintf(s.Notices, "no distance for %s, at which a statistic is undefined; more steps may help\n", phrase.Count(n, "point"))
 	}
 	return errors.Join(r.gaps(), notDrawn)
+}
+
+func (s *sweep) draw(csv []byte, against *market) (map[string][]byte, error) {
+	spec, notices := study.SweepFigure(s.Manifest)
+	sources := []figure.Source{study.Source(s.Manifest, table.Set{figure.SweepTable: csv})}
+	if against != nil {
+		sources = append(sources, study.Source(against.Manifest, table.Set{table.SummaryFile: table.Encode(against.summary)}))
+	}
+	for _, notice := range notices {
+		fmt.Fprintln(s.Notices, notice)
+	}
+	return spec.Draw(sources)
 }
 
 func (s *sweep) collect(against *market) (results, error) {

@@ -14,11 +14,9 @@ import (
 	"testing/synctest"
 	"time"
 
-	"herding/internal/chart"
 	"herding/internal/science/experiment"
 	"herding/internal/science/model"
 	"herding/internal/science/random"
-	"herding/internal/science/stats"
 	"herding/internal/science/table"
 	"herding/internal/study/manifest"
 )
@@ -106,48 +104,6 @@ func TestALogShowsTheTimeLeft(t *testing.T) {
 	})
 }
 
-// drawn returns the chart of a sweep in which v_av is ε + 1000ρ + 10 × seed.
-func drawn(t *testing.T, sweep string) chart.Chart {
-	s := must(open(newFixture(t, "{plot: v_av, "+sweep+"}").root, "s", Options{}))
-	for _, p := range s.points {
-		value := p.Parameters["epsilon"].Number + 1000*p.Parameters["rho"].Number + 10*float64(p.Seed)
-		putQuickly(s.cache, p, fmt.Sprintf("name,value,error\nv_av,%s,0.5\n", table.Number(value)))
-	}
-	c := must(s.collect(nil)).chart(io.Discard)
-	must(chart.Render(c))
-	return c
-}
-
-func TestTheFigureSuitsTheGrid(t *testing.T) {
-	for sweep, want := range map[string]string{
-		"parameters: {epsilon: [3, 1, 2]}":               "$ε$ [1 2 3] [21 22 23] ± [0.5 0.5 0.5]",
-		"parameters: {epsilon: [1, 10, 100], rho: 0.02}": "log $ε$ [1 10 100] [31 40 130] ± [0.5 0.5 0.5]",
-		"parameters: {epsilon: [1, 2]}, seeds: [1, 3]":   "$ε$ [1 2] [31 32] ± [10 10]",
-		"seeds: [1, 2]": "seed [1 2] [21 31] ± [0.5 0.5]",
-		"parameters: {epsilon: [2, 1], rho: [0.01, 0.02, 0.03]}":   "$ε$ [1 2] [0.01 0.02 0.03] [[21 22] [31 32] [41 42]]",
-		"parameters: {epsilon: [1, 2], boundary: [clip, reflect]}": "$ε$ boundary = clip[1 2] [21 22] ± [0.5 0.5] boundary = reflect[1 2] [21 22] ± [0.5 0.5]",
-	} {
-		panel := drawn(t, sweep).Panels[0]
-		got := panel.X.Label
-		if panel.X.Log {
-			got = "log " + got
-		}
-		for _, s := range panel.Series {
-			got += fmt.Sprintf(" %s%v %v ± %.3g", s.Label, s.X, s.Y, s.Error)
-		}
-		if h := panel.Heat; h != nil {
-			got += fmt.Sprintf(" %v %v %v", h.X, h.Y, h.Z)
-		}
-		if got != want {
-			t.Errorf("%s:\n got %s\nwant %s", sweep, got, want)
-		}
-	}
-	c := drawn(t, "parameters: {epsilon: [1, 2], rho: [0.01, 0.02], boundary: [clip, reflect]}")
-	if len(c.Panels) != 2 || c.Panels[1].Title != "boundary = reflect" {
-		t.Errorf("a third axis gives the panels %+v", c.Panels)
-	}
-}
-
 func TestClosestTakesTheMeanOverSeeds(t *testing.T) {
 	s := must(open(newFixture(t, "{parameters: {epsilon: [1, 2, 3]}, seeds: [1, 2]}").root, "s", Options{}))
 	r := results{grid: s.grid, table: &table.Table{Columns: []string{totalDistance}, Rows: [][]table.Cell{{"1"}, {"9"}, {"3"}, {"5"}, {""}, {""}}}}
@@ -156,16 +112,11 @@ func TestClosestTakesTheMeanOverSeeds(t *testing.T) {
 	}
 }
 
-func TestEveryColumnHasItsOwnNameAndALabel(t *testing.T) {
+func TestEveryColumnHasItsOwnName(t *testing.T) {
 	for _, spec := range model.Specs {
 		columns := results{grid: grid{spec: spec}, against: &market{}}.columns()
 		if distinct := slices.Compact(slices.Sorted(slices.Values(columns))); len(distinct) != len(columns) {
 			t.Errorf("%s has two columns of one name: %v", spec.Name, columns)
-		}
-	}
-	for _, column := range slices.Concat(stats.HeadlineNames, manifest.DistanceColumns()[1:]) {
-		if label := columnLabel(column); label == column || chart.CheckText(label) != nil {
-			t.Errorf("%s has the label %q", column, label)
 		}
 	}
 }

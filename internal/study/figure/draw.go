@@ -3,138 +3,111 @@ package figure
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
-	"strings"
 
 	"herding/internal/chart"
-	"herding/internal/science/table"
 )
 
-// Source is an experiment that stands in a figure.
-type Source struct {
-	Name, Title string
-	Observed    bool // drawn as points rather than a line
-	Style       Style
-	Tables      table.Set
+// Extensions lists the formats that a figure is drawn in.
+var Extensions = []string{".eps", ".pdf", ".svg"}
+
+// Draw renders the figure of the sources in each format, by file name.
+func (s Spec) Draw(sources []Source) (map[string][]byte, error) {
+	c, err := s.Chart(sources)
+	if err != nil {
+		return nil, err
+	}
+	drawn, err := chart.Render(c)
+	if err != nil {
+		return nil, err
+	}
+	return map[string][]byte{s.Name + ".eps": drawn.EPS, s.Name + ".pdf": drawn.PDF, s.Name + ".svg": drawn.SVG}, nil
 }
 
 // Chart lays the sources' tables out as the spec says.
 func (s Spec) Chart(sources []Source) (chart.Chart, error) {
 	c := chart.Chart{Title: s.Title, Width: s.Width, Height: s.Height, Columns: s.Columns}
+	tables := parsedTables{}
 	sources = s.styled(sources)
 	for i, p := range s.Panels {
-		panel, err := p.draw(sources)
+		panel, err := p.draw(sources, tables)
 		if err != nil {
 			return c, fmt.Errorf("panel %d: %w", i+1, err)
 		}
 		c.Panels = append(c.Panels, panel)
 	}
 	for _, source := range sources {
-		if !slices.ContainsFunc(s.Panels, func(p Panel) bool { return p.shows(source) }) {
+		shows := func(p Panel) bool { return source.Tables[p.tableOf(source.Name)] != nil }
+		if !slices.ContainsFunc(s.Panels, shows) {
 			return c, fmt.Errorf("%s names this figure, but no panel admits it and plots a table that it has", source.Name)
 		}
 	}
 	return c, nil
 }
 
-// Plots reports whether the figure shows that table of one of its experiments.
-func (s Spec) Plots(experiment, table string) bool {
-	return slices.ContainsFunc(s.Panels, func(p Panel) bool { return p.Table == table && p.admits(experiment) })
+func (p Panel) draw(sources []Source, tables parsedTables) (chart.Panel, error) {
+	c, err := p.gather(sources, tables)
+	if err != nil {
+		return chart.Panel{}, err
+	}
+	panel := chart.Panel{Title: fill(p.Title, c.curves...), X: p.X.Axis, Y: p.Y.Axis, Rules: p.Rules}
+	if p.isHeatMap() {
+		err = p.drawHeatMap(&panel, c.curves, c.levels)
+	} else {
+		p.drawCurves(&panel, p.split(c.curves), c.levels)
+	}
+	return panel, err
 }
 
-func (p Panel) admits(experiment string) bool {
-	return p.Only == nil || slices.ContainsFunc(p.Only, func(name string) bool { return strings.EqualFold(name, experiment) })
-}
-
-func (p Panel) shows(source Source) bool {
-	return source.Tables[p.Table] != nil && p.admits(source.Name)
-}
-
-func (p Panel) draw(sources []Source) (chart.Panel, error) {
-	panel := chart.Panel{X: p.X.Axis, Y: p.Y.Axis, Rules: p.Rules}
-	var shown []*curve
-	var references []chart.Series
-	for _, source := range sources {
-		if !p.shows(source) {
-			continue
-		}
-		c := newCurve(source, p)
-		series, reference := p.series(c), p.reference(c)
-		if c.err != nil {
-			return panel, fmt.Errorf("%s: %w", source.Name, c.err)
-		}
-		if len(series.X) > 0 {
-			shown, panel.Series = append(shown, c), append(panel.Series, series)
-		}
-		if anyDefined(reference.Y) {
-			references = append(references, reference)
+func (p Panel) drawCurves(panel *chart.Panel, curves []curve, levels []level) {
+	categories := p.categories(curves)
+	var xs, ys []float64
+	for _, c := range curves {
+		series := p.series(c, categories)
+		panel.Series = append(panel.Series, series)
+		xs = append(xs, series.X...)
+		ys = append(ys, series.Y...)
+	}
+	for _, c := range curves {
+		if anyDefined(c.rows.numbers(p.Reference.Column)) {
+			panel.Series = append(panel.Series, p.reference(c, categories))
 		}
 	}
-	panel.Title, panel.Series = fill(p.Title, shown...), append(panel.Series, references...)
-	return panel, nil
+	panel.X = p.X.scaledFor(xs)
+	panel.Y = p.Y.scaledFor(ys)
+	for _, name := range categories {
+		panel.X.Names = append(panel.X.Names, chart.Escape(string(name)))
+	}
+	if categories != nil {
+		xs = []float64{0.5, float64(len(categories)) + 0.5}
+	}
+	for _, l := range levels {
+		panel.Series = append(panel.Series, l.band(defined(xs)))
+	}
 }
 
-func (p Panel) series(c *curve) chart.Series {
-	style := c.Style
-	if p.Dots {
-		style = Style{Marker: "dot", Color: style.Color}
-	}
-	s := chart.Series{
-		Label: style.Label, Line: style.Line, Marker: style.Marker, Color: style.Color,
-		X: c.numbers(p.X.Column), Y: c.numbers(p.Y.Column),
-	}
-	errorColumn := c.rows.ErrorColumn(p.Y.Column)
-	switch {
-	case style.Errors == Spread:
-		s.Low, s.High = c.numbers(p.Y.Column+"_low"), c.numbers(p.Y.Column+"_high")
-	case errorColumn == "":
-	case style.Errors == Bars:
-		s.Error = c.numbers(errorColumn)
-	case style.Errors == FewBars:
-		s.Error = c.numbers(errorColumn)
-		for i := range s.Error {
-			if (i+1)%10 != 0 {
-				s.Error[i] = math.NaN()
-			}
-		}
-	case style.Errors == Shade:
-		for i, err := range c.numbers(errorColumn) {
-			s.Low, s.High = append(s.Low, s.Y[i]-err), append(s.High, s.Y[i]+err)
-		}
+// band is a horizontal line as long as the curves, within a shade of one error.
+func (l level) band(xs []float64) chart.Series {
+	s := chart.Series{Label: l.Style.Label, Line: cmp.Or(l.Style.Line, "long-dashed"), Color: l.Style.Color}
+	if len(xs) > 0 {
+		s.X = []float64{slices.Min(xs), slices.Max(xs)}
+		s.Y = []float64{l.Value, l.Value}
+		s.Low = []float64{l.Value - l.Error, l.Value - l.Error}
+		s.High = []float64{l.Value + l.Error, l.Value + l.Error}
 	}
 	return s
 }
 
-func (p Panel) reference(c *curve) chart.Series {
-	if p.Reference.Column == "" {
-		return chart.Series{}
+// scaledFor decides whether the axis is logarithmic, if that is left to the values.
+func (a Axis) scaledFor(values []float64) chart.Axis {
+	values = defined(values)
+	for _, limit := range []*float64{a.Min, a.Max} {
+		if limit != nil {
+			values = append(values, *limit)
+		}
 	}
-	style := p.Reference.Style
-	return chart.Series{
-		Label: fill(style.Label, c), Line: cmp.Or(style.Line, "solid"), Color: cmp.Or(style.Color, c.Style.Color),
-		X: c.numbers(p.X.Column), Y: c.numbers(p.Reference.Column),
+	if a.LogIfWide && len(values) > 0 {
+		a.Log = slices.Min(values) > 0 && slices.Max(values) > 10*slices.Min(values)
 	}
-}
-
-func anyDefined(xs []float64) bool {
-	return slices.ContainsFunc(xs, func(x float64) bool { return !math.IsNaN(x) })
-}
-
-// Extensions lists the formats that a figure is drawn in.
-var Extensions = []string{".eps", ".pdf", ".svg"}
-
-// Render returns a chart in each format, by file name.
-func Render(name string, c chart.Chart) (map[string][]byte, error) {
-	drawn, err := chart.Render(c)
-	return map[string][]byte{name + ".eps": drawn.EPS, name + ".pdf": drawn.PDF, name + ".svg": drawn.SVG}, err
-}
-
-// Draw renders the figure of the sources.
-func (s Spec) Draw(sources []Source) (map[string][]byte, error) {
-	c, err := s.Chart(sources)
-	if err != nil {
-		return nil, err
-	}
-	return Render(s.Name, c)
+	return a.Axis
 }

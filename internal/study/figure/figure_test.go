@@ -69,3 +69,54 @@ func TestMistakes(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryOmittedCurveIsNamed(t *testing.T) {
+	spec, err := Parse("fig", "fig.yaml", []byte(`panels:
+  - {table: waiting, part: 2, x: {column: tau}, y: {column: probability}}
+  - {table: summary, x: {column: name, categories: true}, y: {column: value}}`))
+	if err != nil {
+		t.Fatal(err)
+	}
+	with := func(name, csv string) Source {
+		return Source{Name: name, Tables: table.Set{table.WaitingFile: []byte(csv), table.SummaryFile: waiting[table.SummaryFile]}}
+	}
+	sources := []Source{
+		{Name: "whole", Tables: waiting},
+		{Name: "no-table", Tables: table.Set{table.SummaryFile: waiting[table.SummaryFile]}},
+		with("no-column", "v_min,tau\n1,1\n2,1\n"),
+		with("no-rows", "v_min,tau,probability\n1,1,0.5\n"),
+		with("no-values", "v_min,tau,probability\n1,1,0.5\n2,1,\n"),
+	}
+	want := []string{
+		"panel 1 of fig leaves out no-table: it has no waiting.csv",
+		`panel 1 of fig leaves out no-column: waiting.csv has no column "probability"`,
+		"panel 1 of fig leaves out no-rows: waiting.csv has none of the rows that the panel asks for",
+		"panel 1 of fig leaves out no-values: waiting.csv has no value of probability",
+	}
+	if got := spec.Omissions(sources); !slices.Equal(got, want) {
+		t.Errorf("got %q", got)
+	}
+	if _, err := spec.Draw(sources); err != nil {
+		t.Error(err)
+	}
+}
+
+var sweep = Source{Name: "s", Tables: table.Set{SweepTable: []byte("a,b,rule,z\n2,0.5,up,1\n1,0.5,up,2\n1,0.5,down,4\n1,3,up,8\n")}}
+
+func TestAFileCanDrawASweep(t *testing.T) {
+	c, err := layOut(`panels:
+  - {table: sweep, where: {b: 5e-1}, by: rule, average: true, x: {column: a}, y: {column: z}}
+  - {table: sweep, average: true, x: {column: a}, y: {column: b}, z: {column: z, log: auto}}`, sweep)
+	if err != nil {
+		t.Fatal(err)
+	}
+	up, down := c.Panels[0].Series[0], c.Panels[0].Series[1]
+	got := fmt.Sprintln(up.Label, up.X, up.Y, up.Line, down.Label, down.Y, down.Line, c.Panels[1].Heat.Z)
+	if want := "rule = up [1 2] [2 1] solid rule = down [4] dashed [[3 1] [8 NaN]]\n"; got != want {
+		t.Errorf("got  %swant %s", got, want)
+	}
+	_, err = layOut("panels: [{table: sweep, x: {column: a}, y: {column: b}, z: {column: z}}]", sweep)
+	if want := "2 rows have a = 1 and b = 0.5"; !strings.Contains(fmt.Sprint(err), want) {
+		t.Errorf("two rows in one cell give the error %v", err)
+	}
+}

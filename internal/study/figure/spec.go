@@ -3,13 +3,15 @@
 package figure
 
 import (
-	"math"
+	"slices"
 	"strings"
 
-	"herding/internal/base/yamlfile"
 	"herding/internal/chart"
 	"herding/internal/science/table"
 )
+
+// SweepTable is the file name of a sweep's one table.
+const SweepTable = "sweep.csv"
 
 // Spec declares a figure, whichever experiments come to stand in it.
 type Spec struct {
@@ -22,23 +24,43 @@ type Spec struct {
 	Styles         []NamedStyle // in the order of the legend
 }
 
-// Panel plots two columns of one table, with a curve for each experiment.
+// Panel plots columns of one table, with a curve for each experiment.
 type Panel struct {
-	Title     string
-	Table     string // a file name
-	Part      int    // from 1, of the runs of rows that share their first cell; 0 for all rows
-	Every     int    // shows only every so many rows
-	Dots      bool   // draws all curves as small dots, as suits a long series
+	Title string
+	Only  []string // the experiments to show, if not all
+
+	// Which rows are shown.
+	Table string    // a file name
+	Part  int       // from 1, of the runs of rows that share their first cell; 0 for all rows
+	Where []Setting // a row must have one of these; nil admits all
+	Every int       // shows only every so many rows
+
+	// How rows become points.
+	By      []Column // a curve for each combination of their values
+	Average bool     // rows at one place become their mean
+
+	// What is drawn.
 	X, Y      Axis
+	Z         Axis // the colour of a heat map; without a column, the panel has curves
+	MarkLeast bool // marks the heat map's lowest cell
+	Dots      bool // draws all curves as small dots, as suits a long series
 	Reference Reference
+	Levels    []string // experiments that are shown by one row of their summary
 	Rules     []float64
-	Only      []string // the experiments to show, if not all
 }
+
+// A Setting gives a value to each of some columns.
+type Setting map[string]table.Cell
+
+// Column names a column of the table, and says how a legend calls it.
+type Column struct{ Name, Label string }
 
 // Axis shows one column.
 type Axis struct {
 	Column string
 	chart.Axis
+	LogIfWide  bool // logarithmic if the values are positive and span more than a decade
+	Categories bool // the cells are names, each with a place of its own
 }
 
 // Reference is a second column to draw as a line, such as a closed form.
@@ -53,93 +75,40 @@ type NamedStyle struct {
 	Style      Style
 }
 
-// Parse reads the declaration of the named figure.
-func Parse(name, file string, data []byte) (Spec, error) {
-	spec := Spec{Name: name, File: file}
-	err := yamlfile.Read(file, data, func(top yamlfile.Node) {
-		get := top.Fields("key", "format", "title", "caption", "width", "height", "columns", "panels", "styles")
-		get("format").Format(1)
-		spec.Title, spec.Caption = get("title").Text(name), get("caption").Text("")
-		spec.Width = get("width").Float(10, 2000, 120)
-		spec.Height = get("height").Float(10, 2000, math.Ceil(0.7*spec.Width))
-		spec.Columns = get("columns").Int(1, maxPanels, 0)
-		panels := get("panels").Required("[{table: correlation, x: {column: tau}, y: {column: c}}]")
-		for _, panel := range panels.List() {
-			spec.Panels = append(spec.Panels, readPanel(panel))
-		}
-		if panels.IsList() && (len(spec.Panels) == 0 || len(spec.Panels) > maxPanels) {
-			panels.Problemf("there are %d panels; give from 1 to %d", len(spec.Panels), maxPanels)
-		}
-		for _, entry := range get("styles").Entries() {
-			spec.Styles = append(spec.Styles, NamedStyle{entry.Key(), ReadStyle(entry)})
-		}
-	})
-	return spec, err
+// Source is an experiment or a sweep that stands in a figure.
+type Source struct {
+	Name, Title string
+	Observed    bool // drawn as points rather than a line
+	Style       Style
+	Tables      table.Set
 }
 
-const maxPanels = 26 // one for each letter
-
-func readPanel(n yamlfile.Node) Panel {
-	get := n.Fields("key", "title", "table", "part", "every", "dots", "x", "y", "reference", "rules", "only")
-	p := Panel{
-		Title: readLabel(get("title"), ""),
-		Table: yamlfile.Choice(get("table").Required("correlation"), tableNames(), "") + ".csv",
-		Part:  get("part").Int(1, 1000, 0),
-		Every: get("every").Int(1, 1_000_000, 1),
-		Dots:  get("dots").Bool(false),
-		X:     readAxis(get("x").Required("{column: tau}")),
-		Y:     readAxis(get("y").Required("{column: c}")),
-	}
-	if reference := get("reference"); reference.Present() {
-		get := reference.Fields("key", "column", "label", "line", "color")
-		p.Reference = Reference{readColumn(get("column")), readStyleFields(get)}
-	}
-	for _, rule := range get("rules").List() {
-		p.Rules = append(p.Rules, rule.Float(-math.MaxFloat64, math.MaxFloat64, 0))
-	}
-	for _, name := range get("only").List() {
-		p.Only = append(p.Only, name.Text(""))
-	}
-	return p
+// Plots reports whether the figure shows that table of one of its experiments.
+func (s Spec) Plots(experiment, file string) bool {
+	return slices.ContainsFunc(s.Panels, func(p Panel) bool { return p.tableOf(experiment) == file })
 }
 
-func readAxis(n yamlfile.Node) Axis {
-	if !n.Present() {
-		return Axis{}
+// tableOf returns the table that the panel needs of an experiment, or "".
+func (p Panel) tableOf(experiment string) string {
+	switch {
+	case named(p.Levels, experiment):
+		return table.SummaryFile
+	case p.Only == nil || named(p.Only, experiment):
+		return p.Table
 	}
-	get := n.Fields("key", "column", "label", "log", "min", "max")
-	a := Axis{Column: readColumn(get("column"))}
-	a.Label, a.Log = readLabel(get("label"), chart.Escape(a.Column)), get("log").Bool(false)
-	limit := func(n yamlfile.Node) *float64 {
-		x, ok := n.Number()
-		if !ok {
-			return nil
-		}
-		if a.Log && x <= 0 {
-			n.Problemf("%s is %v; a logarithmic axis needs a positive limit", n.Key(), x)
-		}
-		return &x
-	}
-	if a.Min, a.Max = limit(get("min")), limit(get("max")); a.Min != nil && a.Max != nil && *a.Min >= *a.Max {
-		get("max").Problemf("max is %v; use a value above min, %v", *a.Max, *a.Min)
-	}
-	return a
+	return ""
 }
 
-func readColumn(n yamlfile.Node) string { return strings.ToLower(n.Required("tau").Text("")) }
+func (p Panel) isHeatMap() bool { return p.Z.Column != "" }
 
-func readLabel(n yamlfile.Node, fallback string) string {
-	label := n.Text(fallback)
-	if err := chart.CheckText(label); err != nil && n.Present() {
-		n.Problemf("%s cannot be drawn: %v", n.Key(), err)
+// quantity is the axis of what was measured.
+func (p Panel) quantity() Axis {
+	if p.isHeatMap() {
+		return p.Z
 	}
-	return label
+	return p.Y
 }
 
-func tableNames() []string {
-	var names []string
-	for _, file := range table.Files {
-		names = append(names, strings.TrimSuffix(file, ".csv"))
-	}
-	return names
+func named(names []string, experiment string) bool {
+	return slices.ContainsFunc(names, func(name string) bool { return strings.EqualFold(name, experiment) })
 }

@@ -50,7 +50,9 @@ func (s Style) or(other Style) Style {
 	if s.Line == "" && s.Marker == "" {
 		s.Line, s.Marker = other.Line, other.Marker
 	}
-	s.Label, s.Color, s.Errors = cmp.Or(s.Label, other.Label), cmp.Or(s.Color, other.Color), cmp.Or(s.Errors, other.Errors)
+	s.Label = cmp.Or(s.Label, other.Label)
+	s.Color = cmp.Or(s.Color, other.Color)
+	s.Errors = cmp.Or(s.Errors, other.Errors)
 	return s
 }
 
@@ -76,7 +78,7 @@ func (s Spec) styled(sources []Source) []Source {
 		colors[sources[i].Style.Color]++
 	}
 	for i, source := range sources {
-		style := source.Style.or(Style{Label: chart.Escape(source.Title)})
+		style := source.Style.or(Style{Label: source.defaultLabel()})
 		switch {
 		case style.Line != "" || style.Marker != "":
 		case source.Observed:
@@ -99,4 +101,28 @@ func takeLeastUsed[T comparable](choices []T, uses map[T]int) T {
 	choice := slices.MinFunc(choices, func(a, b T) int { return cmp.Compare(uses[a], uses[b]) })
 	uses[choice]++
 	return choice
+}
+
+// defaultLabel is the title, unless the font cannot draw it.
+func (s Source) defaultLabel() string {
+	if chart.CheckText(chart.Escape(s.Title)) != nil {
+		return chart.Escape(s.Name)
+	}
+	return chart.Escape(s.Title)
+}
+
+// shifted returns the style that comes n places later in each list of choices.
+func (s Style) shifted(n int) Style {
+	s.Line = later(chart.Lines, s.Line, n)
+	s.Marker = later(chart.Markers, s.Marker, n)
+	s.Color = later(chart.Colors, s.Color, n)
+	return s
+}
+
+func later[T comparable](choices []T, choice T, n int) T {
+	i := slices.Index(choices, choice)
+	if i < 0 {
+		return choice
+	}
+	return choices[(i+n)%len(choices)]
 }

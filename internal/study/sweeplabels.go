@@ -1,21 +1,14 @@
-package sweep
+package study
 
 import (
 	"fmt"
 	"strings"
-
-	"herding/internal/science/model"
-	"herding/internal/science/portable"
-	"herding/internal/study/manifest"
 )
 
-const (
-	totalDistance = "distance"
-	meanV         = `v_{\mathrm{av}}`
-)
+const meanV = `v_{\mathrm{av}}`
 
 var columnLabels = map[string]string{
-	totalDistance:           "distance",
+	"distance":              "distance",
 	"distance_distribution": "distance in the distribution",
 	"distance_tau0":         "distance in $τ_0$",
 	"distance_gamma":        "distance in $γ$",
@@ -48,18 +41,4 @@ func columnLabel(column string) string {
 		return fmt.Sprintf("share in %s–$%s %s$", from, to, meanV)
 	}
 	return column
-}
-
-// settingLabel names the values that a setting gives to the axes.
-func settingLabel(axes []manifest.Axis, setting model.Values) string {
-	var parts []string
-	for _, axis := range axes {
-		parts = append(parts, fmt.Sprintf("%s = %s", axis.Parameter.Symbol, setting[axis.Parameter.Name]))
-	}
-	return strings.Join(parts, ", ")
-}
-
-// short returns x with three digits and no exponent.
-func short(x float64) string {
-	return strings.Replace(model.Value{Number: portable.Round(x, 3)}.String(), "-", "−", 1)
 }

@@ -1,0 +1,201 @@
+package study
+
+import (
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"strings"
+
+	"herding/internal/chart"
+	"herding/internal/science/stats"
+	"herding/internal/science/table"
+	"herding/internal/study/figure"
+	"herding/internal/study/manifest"
+)
+
+// The sizes of a sweep's figure, in millimetres.
+const (
+	fullWidth, rowHeight  = 170, 58
+	loneWidth, loneHeight = 120, 90
+)
+
+// SweepFigure returns the figure of a sweep: heat maps if two numbers vary, and
+// curves otherwise. Its sources are the sweep, whose one table is
+// [figure.SweepTable], and the market that it is held against, if any. The
+// notices say what the figure has no room for.
+func SweepFigure(m manifest.Manifest) (spec figure.Spec, notices []string) {
+	g := newSweepGrid(m.Sweep)
+	spec = figure.Spec{Name: "sweep", File: m.File, Title: m.Title, Width: fullWidth, Columns: 2, Styles: g.styles(m)}
+	columns := g.plotted()
+	settings := settingsOf(g.others)
+	var shown []figure.Setting
+	if len(g.along) == 2 {
+		shown = evenChoice(settings, manifest.MaxPanels)
+		columns = columns[:min(len(columns), manifest.MaxPanels/len(shown))]
+		for _, column := range columns {
+			for _, setting := range shown {
+				spec.Panels = append(spec.Panels, g.heatMap(column, setting))
+			}
+		}
+		if len(shown)%3 == 0 || len(shown) > 8 {
+			spec.Columns = 3
+		}
+	} else {
+		shown = evenChoice(settings, len(chart.Colors)-1) // grey is the market's
+		for _, column := range columns {
+			spec.Panels = append(spec.Panels, g.curves(column, shown))
+		}
+	}
+	rows := (len(spec.Panels) + spec.Columns - 1) / spec.Columns
+	spec.Height = float64(rows * rowHeight * 2 / spec.Columns)
+	if len(spec.Panels) == 1 {
+		spec.Width, spec.Height = loneWidth, loneHeight
+	}
+	if len(shown) < len(settings) {
+		notices = append(notices, fmt.Sprintf("the figure shows %d of the %d settings of its further parameters; the table has all", len(shown), len(settings)))
+	}
+	if len(columns) < len(g.Plot) {
+		notices = append(notices, fmt.Sprintf("the figure has room for %d of the %d columns in plot", len(columns), len(g.Plot)))
+	}
+	return spec, notices
+}
+
+// A sweepGrid says which of a sweep's axes a figure lays out in space.
+type sweepGrid struct {
+	*manifest.Sweep
+	along  []manifest.Axis // the one or two numeric axes with the most values, or else the first choice
+	others []manifest.Axis // which take a curve or a panel for each of their settings
+}
+
+func newSweepGrid(sweep *manifest.Sweep) sweepGrid {
+	varied := slices.DeleteFunc(slices.Clone(sweep.Axes), func(a manifest.Axis) bool { return len(a.Values) == 1 })
+	along := slices.DeleteFunc(slices.Clone(varied), isChoice)
+	slices.SortStableFunc(along, func(a, b manifest.Axis) int { return len(b.Values) - len(a.Values) })
+	along = along[:min(len(along), 2)]
+	if len(along) == 0 && len(varied) > 0 {
+		along = varied[:1]
+	}
+	g := sweepGrid{Sweep: sweep}
+	for _, axis := range varied {
+		if slices.ContainsFunc(along, func(a manifest.Axis) bool { return a.Parameter.Name == axis.Parameter.Name }) {
+			g.along = append(g.along, axis)
+		} else {
+			g.others = append(g.others, axis)
+		}
+	}
+	return g
+}
+
+func isChoice(axis manifest.Axis) bool { return axis.Parameter.Choices != nil }
+
+// plotted returns the columns to draw, the most important first.
+func (g sweepGrid) plotted() []string {
+	if g.Plot != nil {
+		return g.Plot
+	}
+	usual := []string{"tail_exponent", "tau0_2", "gamma_2", "c_1", "decay_rate"}
+	if g.Against == "" {
+		return append(usual, "v_av")
+	}
+	return append([]string{"distance"}, usual...)
+}
+
+func (g sweepGrid) styles(m manifest.Manifest) []figure.NamedStyle {
+	points := figure.Style{Label: chart.Escape(m.Recipe.Model), Marker: chart.Markers[0], Color: chart.Colors[0]}
+	if len(g.along) > 0 && !isChoice(g.along[0]) {
+		points.Line = chart.Lines[0]
+	}
+	return []figure.NamedStyle{
+		{Experiment: m.Name, Style: points},
+		{Experiment: g.Against, Style: figure.Style{Line: "long-dashed", Color: "grey"}},
+	}
+}
+
+// panel returns what all panels share: seeds are averaged, and the market is a level.
+func (g sweepGrid) panel(settings ...figure.Setting) figure.Panel {
+	p := figure.Panel{Table: figure.SweepTable, Where: settings, Average: true}
+	if g.Against != "" {
+		p.Levels = []string{g.Against}
+	}
+	return p
+}
+
+// heatMap shows a column over two axes, at one setting of the others.
+func (g sweepGrid) heatMap(column string, setting figure.Setting) figure.Panel {
+	p := g.panel(setting)
+	p.X = parameterAxis(g.along[0])
+	p.Y = parameterAxis(g.along[1])
+	p.Z = quantityAxis(column)
+	var parts []string
+	for _, axis := range g.others {
+		parts = append(parts, axis.Parameter.Symbol+" = "+chart.Escape(string(setting[axis.Parameter.Name])))
+	}
+	p.Title = strings.Join(parts, ", ")
+	p.MarkLeast = slices.Contains(manifest.DistanceColumns(), column)
+	if p.MarkLeast && p.Title == "" {
+		p.Title = "Distance to " + chart.Escape(g.Against)
+	}
+	return p
+}
+
+// curves shows a column with a curve for each setting. If no parameter varies, it runs along the seeds.
+func (g sweepGrid) curves(column string, settings []figure.Setting) figure.Panel {
+	p := g.panel(settings...)
+	p.X = figure.Axis{Column: "seed", Axis: chart.Axis{Label: "seed"}, Categories: true}
+	if len(g.along) > 0 {
+		p.X = parameterAxis(g.along[0])
+	}
+	p.Y = quantityAxis(column)
+	for _, axis := range g.others {
+		p.By = append(p.By, figure.Column{Name: axis.Parameter.Name, Label: axis.Parameter.Symbol})
+	}
+	return p
+}
+
+func quantityAxis(column string) figure.Axis {
+	return figure.Axis{Column: column, Axis: chart.Axis{Label: columnLabel(column)}, LogIfWide: true}
+}
+
+// parameterAxis is logarithmic if the values are spaced more by factors than by steps.
+func parameterAxis(axis manifest.Axis) figure.Axis {
+	a := figure.Axis{Column: axis.Parameter.Name, Axis: chart.Axis{Label: axis.Parameter.Symbol}, Categories: isChoice(axis)}
+	var values []float64
+	for _, value := range axis.Values {
+		values = append(values, value.Number)
+	}
+	slices.Sort(values)
+	low, high := values[0], values[len(values)-1]
+	median := stats.Quantile(values, 0.5)
+	a.Log = low > 0 && high >= 8*low && median-math.Sqrt(low*high) < float64((low+high)/2)-median
+	return a
+}
+
+// settingsOf returns every way to take one value from each axis.
+func settingsOf(axes []manifest.Axis) []figure.Setting {
+	all := []figure.Setting{{}}
+	for _, axis := range axes {
+		var longer []figure.Setting
+		for _, start := range all {
+			for _, value := range axis.Values {
+				setting := maps.Clone(start)
+				setting[axis.Parameter.Name] = table.Cell(value.String())
+				longer = append(longer, setting)
+			}
+		}
+		all = longer
+	}
+	return all
+}
+
+// evenChoice returns at most so many settings, evenly from the first to the last.
+func evenChoice(settings []figure.Setting, most int) []figure.Setting {
+	if len(settings) <= most {
+		return settings
+	}
+	chosen := make([]figure.Setting, most)
+	for i := range chosen {
+		chosen[i] = settings[i*(len(settings)-1)/(most-1)]
+	}
+	return chosen
+}
