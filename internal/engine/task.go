@@ -45,9 +45,7 @@ func assess(s *study.Study, vouched record, m manifest.Manifest) *task {
 	} else {
 		t.Inputs["the numerical code"] = numericalCode()
 	}
-	if t.window.Returns != nil {
-		t.Inputs[study.PricesFile(m.Recipe.Window.Series)] = t.window.Input.Hash
-	}
+	maps.Copy(t.Inputs, t.window.Files)
 
 	if t.stale = vouched.doubts(s.FS, t.Inputs); t.stale == nil {
 		t.Outputs, t.result = vouched.Outputs, sync.OnceValues(func() (study.Result, error) { return t.readVouched(s) })
@@ -68,7 +66,7 @@ func (t *task) explain(s *study.Study) []string {
 	}
 	reasons := stored.Outdated(t.Manifest)
 	if t.pinned == nil && stored.Recipe.Window == t.Recipe.Window && stored.Input != t.window.Input {
-		reasons = append(reasons, study.PricesFile(t.Recipe.Window.Series)+" changed within the window")
+		reasons = append(reasons, study.InputChanged(t.Recipe))
 	}
 	return reasons
 }

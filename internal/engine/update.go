@@ -77,8 +77,9 @@ var errInterrupted = errors.New("interrupted; what was finished is kept")
 type update struct {
 	*plan
 	Options
-	root string
-	bar  *progress.Bar
+	root    string
+	bar     *progress.Bar
+	sources *Sources
 
 	mutex sync.Mutex // guards the index, acted and Out
 	acted bool
@@ -105,6 +106,8 @@ func (u *update) runTasks(ctx context.Context) (failures []error) {
 	due := u.tasksWhere(func(t *task) bool { return t.err == nil && (t.stale != nil || u.Force) })
 	u.bar = progress.New(u.Notices, "experiments", len(due))
 	runner := experiment.NewRunner(u.Cores)
+	u.sources = NewSources(u.root, u.Notices)
+	defer u.sources.Close()
 	inParallel(ctx, u.Cores, due, func(t *task) error {
 		t.err = u.runTask(ctx, runner, t)
 		u.bar.Add(1)
@@ -123,7 +126,7 @@ func (u *update) runTasks(ctx context.Context) (failures []error) {
 func (u *update) runTask(ctx context.Context, runner *experiment.Runner, t *task) error {
 	verb, result := "took the pinned tables of", t.pinned
 	if result == nil {
-		tables, err := runner.Run(ctx, t.Recipe, SourceOf(t.window))
+		tables, err := runner.Run(ctx, t.Recipe, u.sources.Of(t.window))
 		if err != nil {
 			return t.Problemf("model", "%v", err)
 		}

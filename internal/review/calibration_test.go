@@ -61,7 +61,7 @@ func compute(tb testing.TB, m manifest.Manifest) study.Result {
 	if err != nil {
 		tb.Fatal(err)
 	}
-	tables, err := experiment.NewRunner(0).Run(tb.Context(), m.Recipe, engine.SourceOf(window))
+	tables, err := experiment.NewRunner(0).Run(tb.Context(), m.Recipe, engine.NewSources("", nil).Of(window))
 	if err != nil {
 		tb.Fatal(err)
 	}

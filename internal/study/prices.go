@@ -22,25 +22,10 @@ func PricesFile(name string) string { return path.Join(PricesDir, name+".csv") }
 // MinCloses is the fewest values that a window may hold.
 const MinCloses = 30
 
-// Data is what an experiment's source reads from the study. For a built-in model it is empty.
-type Data struct {
-	Returns [][]float64 // of each run
-	Input   Input
-}
-
-// Input identifies data. Dates change no table, so they do not count.
-type Input struct {
-	Closes int
-	Hash   files.Hash
-}
-
-// Data returns what an experiment reads. Each file is read once, so what is
+// marketData returns a window of prices. Each file is read once, so what is
 // hashed is what is measured, whatever happens to the file meanwhile.
-func (s *Study) Data(m manifest.Manifest) (Data, error) {
+func (s *Study) marketData(m manifest.Manifest) (Data, error) {
 	window := m.Recipe.Window
-	if window.Series == "" {
-		return Data{}, nil
-	}
 	all, err := s.Prices(window.Series)
 	if err != nil {
 		return Data{}, err
@@ -51,7 +36,8 @@ func (s *Study) Data(m manifest.Manifest) (Data, error) {
 		return Data{}, m.Problemf("prices", `%s holds %d runs, and a market is one series; use "model: recorded" with "parameters: {series: %s}", or import one run with --ticker`,
 			file, all.RunCount(), window.Series)
 	case part.Len() >= MinCloses:
-		return Data{part.Returns(), Input{part.Len(), files.HashOf(part.Undated().Encode())}}, nil
+		hash := files.HashOf(part.Undated().Encode())
+		return Data{Input: Input{part.Len(), hash}, Files: map[string]files.Hash{file: hash}, Returns: part.Returns()}, nil
 	case all.Len() < MinCloses:
 		return Data{}, m.Problemf("prices", "%s holds only %d prices; import at least %d", file, all.Len(), MinCloses)
 	case all.Dates == nil:

@@ -25,7 +25,7 @@ const ProvenanceFile = "provenance.yaml"
 type Provenance struct {
 	Experiment string
 	Recipe     experiment.Recipe
-	Input      Input                 // of a market
+	Input      Input                 // of its source
 	Hashes     map[string]files.Hash // of the tables, by file name
 }
 
@@ -53,7 +53,7 @@ func (p Provenance) Encode() []byte {
 	for line := range bytes.Lines(manifest.EncodeRecipe(p.Recipe)) {
 		text = fmt.Appendf(text, "  %s", line)
 	}
-	if p.Recipe.Window.Series != "" {
+	if p.Input != (Input{}) {
 		text = fmt.Appendf(text, "input:\n  closes: %d\n  sha256: %s\n", p.Input.Closes, p.Input.Hash)
 	}
 	text = append(text, "tables:\n"...)
@@ -144,7 +144,7 @@ func (s *Study) Inspect(m manifest.Manifest) (result Result, stale []string) {
 	case err != nil:
 		stale = []string{err.Error()}
 	case window.Input != result.Input:
-		stale = []string{PricesFile(m.Recipe.Window.Series) + " changed within the window"}
+		stale = []string{InputChanged(m.Recipe)}
 	}
 	return result, stale
 }

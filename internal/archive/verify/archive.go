@@ -64,6 +64,9 @@ func recompute(ctx context.Context, a *archive.Archive, around fs.FS, o Options)
 	prices := &study.Study{FS: around}
 	for _, archived := range a.Experiments {
 		e := &rerun{Experiment: archived}
+		if e.Recipe.RunsProgram() {
+			return nil, e.Problemf("model", "%s runs a command, which verify does not do", e.Name)
+		}
 		if e.Recipe.Window.Series != "" {
 			if _, e.refusal = prices.Prices(e.Recipe.Window.Series); e.refusal != nil && !errors.Is(e.refusal, study.ErrNoPrices) {
 				return nil, e.refusal
@@ -86,7 +89,7 @@ func recompute(ctx context.Context, a *archive.Archive, around fs.FS, o Options)
 			if e.refusal != nil {
 				return nil
 			}
-			if e.tables, err = runner.Run(ctx, e.Recipe, engine.SourceOf(e.window)); err != nil {
+			if e.tables, err = runner.Run(ctx, e.Recipe, engine.NewSources("", o.Notices).Of(e.window)); err != nil {
 				return e.Problemf("model", "%s: %v", e.Name, err)
 			}
 			return nil

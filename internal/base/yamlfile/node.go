@@ -88,7 +88,12 @@ func (n Node) List() []Node {
 }
 
 // Entries returns the values of a mapping, whatever their keys.
-func (n Node) Entries() []Node {
+func (n Node) Entries() []Node { return n.entries(folded) }
+
+// ExactEntries is Entries for a mapping in which n and N are two keys.
+func (n Node) ExactEntries() []Node { return n.entries(func(key string) string { return key }) }
+
+func (n Node) entries(identity func(key string) string) []Node {
 	if !n.filled() {
 		return nil
 	}
@@ -103,17 +108,17 @@ func (n Node) Entries() []Node {
 		entry := n.child(strings.TrimSpace(key.Value), pair[0].Line, pair[1])
 		if key.Tag == "!!merge" {
 			for _, mapping := range entry.List() {
-				merged = append(merged, mapping.Entries()...)
+				merged = append(merged, mapping.entries(identity)...)
 			}
-		} else if first, repeated := lines[folded(entry.name)]; repeated {
+		} else if first, repeated := lines[identity(entry.name)]; repeated {
 			entry.Problemf("%q is already given on line %d; remove one", entry.name, first)
 		} else {
-			entries, lines[folded(entry.name)] = append(entries, entry), entry.line
+			entries, lines[identity(entry.name)] = append(entries, entry), entry.line
 		}
 	}
 	for _, entry := range merged {
-		if _, overridden := lines[folded(entry.name)]; !overridden {
-			entries, lines[folded(entry.name)] = append(entries, entry), entry.line
+		if _, overridden := lines[identity(entry.name)]; !overridden {
+			entries, lines[identity(entry.name)] = append(entries, entry), entry.line
 		}
 	}
 	return entries

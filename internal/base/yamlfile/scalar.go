@@ -126,6 +126,13 @@ func (n Node) numeral() (string, bool) {
 	return text, true
 }
 
+var numeric = regexp.MustCompile(`(?i)^[-+−]?(\.?\d[\d.,_ '’]*(e[-+−]?\d+)?|\.nan|\.inf)$`)
+
+// LooksNumeric reports whether the value is meant as a number, and not as a word.
+func (n Node) LooksNumeric() bool {
+	return n.Present() && n.node.Kind == yaml.ScalarNode && n.node.Style == 0 && numeric.MatchString(n.node.Value)
+}
+
 // Number returns a finite number, and whether there is one.
 func (n Node) Number() (float64, bool) {
 	text, ok := n.numeral()

@@ -38,7 +38,7 @@ type grid struct {
 
 func newGrid(m manifest.Manifest) grid {
 	g := grid{Manifest: m, seeds: m.Sweep.Seeds}
-	g.spec, _ = model.Find(m.Recipe.Model) // a manifest with an unknown model has no Sweep
+	g.spec = m.Recipe.Spec()
 	if g.seeds == nil {
 		g.seeds = []uint64{m.Recipe.Seed}
 	}

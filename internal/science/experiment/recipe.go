@@ -11,7 +11,8 @@ import (
 type Recipe struct {
 	Model      string
 	Parameters model.Values
-	Window     Window // the stored series that the source reads, if it reads one
+	Window     Window  // the stored series that the source reads, if it reads one
+	Program    Program // the user's program that it runs, if it runs one
 	Errors     Method
 	Seed       uint64 // of the replicas, or of the bootstrap
 	Steps      int    // recorded in each replica

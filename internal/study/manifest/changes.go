@@ -44,14 +44,18 @@ func changes(before, after []setting) []Change {
 	}
 	walk("", before, func(key, value string) { at(key).Old = value })
 	walk("", after, func(key, value string) { at(key).New = value })
+	// Parameters go by their bare names, but only from here on: a program's may be called steps.
+	for i := range all {
+		all[i].Key = strings.TrimPrefix(all[i].Key, "parameters.")
+	}
 	return slices.DeleteFunc(all, func(c Change) bool { return c.Old == c.New })
 }
 
-// walk visits each value with its dotted key. Parameters go by their bare names.
+// walk visits each value with its dotted key.
 func walk(prefix string, settings []setting, visit func(key, value string)) {
 	for _, s := range settings {
 		if s.value != "" {
-			visit(strings.TrimPrefix(prefix+s.key, "parameters."), s.value)
+			visit(prefix+s.key, s.value)
 		}
 		walk(prefix+s.key+".", s.below, visit)
 	}

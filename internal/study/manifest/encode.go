@@ -39,7 +39,7 @@ func EncodeRecipe(r experiment.Recipe) []byte {
 
 // Encode returns an experiment's manifest with the defaults filled in.
 func (m Manifest) Encode() []byte {
-	return encode(slices.Concat([]setting{set("format", Format)}, m.titleSettings(), recipeSettings(m.Recipe), m.drawingSettings()))
+	return encode(slices.Concat([]setting{set("format", Format)}, m.titleSettings(), recipeSettings(m.Recipe), m.timeoutSettings(), m.drawingSettings()))
 }
 
 func (m Manifest) titleSettings() []setting { return textSettings("title", m.Title) }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 
 	"herding/internal/base/yamlfile"
 	"herding/internal/chart"
@@ -25,6 +26,7 @@ type Manifest struct {
 	Style   figure.Style
 	Recipe  experiment.Recipe
 	Sweep   *Sweep
+	Timeout time.Duration // for one answer of the recipe's program; 0 for none
 
 	lines map[string]int // of the keys that only the whole study can check
 }
@@ -39,8 +41,8 @@ func Parse(name, file string, data []byte) (m Manifest, err error) {
 // Read is Parse for a manifest that stands inside another file.
 func Read(name string, top yamlfile.Node) Manifest {
 	m := Manifest{Name: name, lines: map[string]int{}}
-	get := top.Fields("key", "format", "title", "model", "seed", "parameters", "steps", "burn_in", "replicas",
-		"statistics", "figure", "style", "sweep")
+	get := top.Fields("key", append([]string{"format", "title", "model", "seed", "parameters", "steps", "burn_in", "replicas",
+		"statistics", "figure", "style", "sweep"}, sourceKeys()...)...)
 	if !top.IsMapping() {
 		return m
 	}
@@ -57,7 +59,7 @@ func Read(name string, top yamlfile.Node) Manifest {
 
 	m.Recipe = experiment.NewRecipe(yamlfile.Choice(get("model").Required("three-component"), ModelNames(), ""))
 	m.lines["model"] = get("model").Line()
-	sourceOf(m.Recipe.Model).read(&m, get)
+	m.readSource(get)
 	readStatistics(get("statistics"), &m.Recipe)
 	return m
 }
@@ -67,7 +69,7 @@ func (m Manifest) Targets(figure string) bool {
 	return slices.ContainsFunc(m.Figures, func(name string) bool { return strings.EqualFold(name, figure) })
 }
 
-// Problemf returns a problem at the line of "model", "prices", "window", "against" or "figure NAME".
+// Problemf returns a problem at the line of "model", "prices", "window", "inputs", "against" or "figure NAME".
 func (m Manifest) Problemf(at, format string, args ...any) error {
 	return yamlfile.Problem{File: m.File, Line: max(m.lines[at], 1), Text: fmt.Sprintf(format, args...)}
 }

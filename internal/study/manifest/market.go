@@ -8,7 +8,7 @@ import (
 
 // A market is a window of a stored price series. As there is only one history,
 // its errors come from the bootstrap.
-var marketSource = source{"market", readMarket, marketSettings}
+var marketSource = source{model: "market", read: readMarket, settings: marketSettings}
 
 const defaultBootstrapSeed = 1
 

@@ -21,14 +21,16 @@ var simulationSource = source{read: readSimulation, settings: simulationSettings
 func readSimulation(m *Manifest, get fields) {
 	// Without a known model it is not clear what is required.
 	if spec, known := model.Find(m.Recipe.Model); known {
-		m.readModel(get, spec)
+		m.readPlan(get, func(n yamlfile.Node) []Axis { return readAxes(n, spec) })
+		m.Recipe.Parameters = readParameters(get("parameters"), spec, m.Sweep)
 	}
 	readRun(&m.Recipe, get)
 }
 
-func (m *Manifest) readModel(get fields, spec model.Spec) {
+// readPlan reads the sweep, if there is one, and asks for what a simulation cannot do without.
+func (m *Manifest) readPlan(get fields, axes func(yamlfile.Node) []Axis) {
 	if get("sweep").Present() {
-		m.Sweep = m.readSweep(get("sweep"), spec)
+		m.Sweep = m.readSweep(get("sweep"), axes)
 		if m.Figures != nil {
 			get("figure").Problemf("a sweep draws its own figure; remove this line")
 		}
@@ -37,7 +39,6 @@ func (m *Manifest) readModel(get fields, spec model.Spec) {
 	if m.Sweep == nil || m.Sweep.Seeds == nil {
 		get("seed").Required("2002")
 	}
-	m.Recipe.Parameters = readParameters(get("parameters"), spec, m.Sweep)
 }
 
 func readRun(r *experiment.Recipe, get fields) {
@@ -60,6 +61,10 @@ func simulationSettings(r experiment.Recipe) []setting {
 			parameters = append(parameters, set(p.Name, value))
 		}
 	}
+	return runSettings(r, parameters)
+}
+
+func runSettings(r experiment.Recipe, parameters []setting) []setting {
 	return []setting{
 		set("seed", r.Seed),
 		group("parameters", parameters...),

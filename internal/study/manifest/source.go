@@ -10,6 +10,7 @@ import (
 // the recipe's inputs and its method for errors, so no other code asks which source it has.
 type source struct {
 	model    string
+	keys     []string // of the manifest, that only this source has
 	read     func(m *Manifest, get fields)
 	settings func(experiment.Recipe) []setting // the inverse of read
 }
@@ -18,7 +19,7 @@ type source struct {
 type fields = func(key string) yamlfile.Node
 
 // otherSources are those beside the built-in models.
-var otherSources = []source{marketSource}
+var otherSources = []source{marketSource, commandSource}
 
 func sourceOf(modelName string) source {
 	for _, s := range otherSources {
@@ -27,6 +28,25 @@ func sourceOf(modelName string) source {
 		}
 	}
 	return simulationSource
+}
+
+// sourceKeys lists the keys that only some source has.
+func sourceKeys() (keys []string) {
+	for _, s := range otherSources {
+		keys = append(keys, s.keys...)
+	}
+	return keys
+}
+
+func (m *Manifest) readSource(get fields) {
+	for _, other := range otherSources {
+		for _, key := range other.keys {
+			if get(key).Present() && m.Recipe.Model != other.model && m.Recipe.Model != "" {
+				get(key).Problemf("%s goes with \"model: %s\"; remove it, or change the model", key, other.model)
+			}
+		}
+	}
+	sourceOf(m.Recipe.Model).read(m, get)
 }
 
 // ModelNames lists what a manifest may give as its model.

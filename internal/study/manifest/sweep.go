@@ -40,18 +40,15 @@ type Axis struct {
 	Values    []model.Value
 }
 
-func (m *Manifest) readSweep(n yamlfile.Node, spec model.Spec) *Sweep {
+func (m *Manifest) readSweep(n yamlfile.Node, axes func(yamlfile.Node) []Axis) *Sweep {
 	get := n.Fields("key", "parameters", "seeds", "against", "plot")
 	sweep := &Sweep{Against: ReadName(get("against")), Seeds: readSeeds(get("seeds"))}
 	m.lines["against"] = get("against").Line()
 	sweep.Plot = readPlot(get("plot"), get("against").Present())
 	points := float64(max(len(sweep.Seeds), 1))
-	grid := get("parameters").Fields("parameter", parameterNames(spec)...)
-	for _, p := range spec.Parameters {
-		if grid(p.Name).Present() {
-			axis := Axis{p, readAxis(grid(p.Name), p)}
-			sweep.Axes, points = append(sweep.Axes, axis), points*float64(len(axis.Values))
-		}
+	sweep.Axes = axes(get("parameters"))
+	for _, axis := range sweep.Axes {
+		points *= float64(len(axis.Values))
 	}
 	if sweep.Axes == nil && !get("seeds").Present() {
 		n.Problemf("the sweep varies nothing; give it parameters or seeds")
@@ -60,6 +57,16 @@ func (m *Manifest) readSweep(n yamlfile.Node, spec model.Spec) *Sweep {
 		n.Problemf("the sweep has %.0f points; keep it to at most %d", points, MaxPoints)
 	}
 	return sweep
+}
+
+func readAxes(n yamlfile.Node, spec model.Spec) (axes []Axis) {
+	get := n.Fields("parameter", parameterNames(spec)...)
+	for _, p := range spec.Parameters {
+		if get(p.Name).Present() {
+			axes = append(axes, Axis{p, readAxis(get(p.Name), p)})
+		}
+	}
+	return axes
 }
 
 func readAxis(n yamlfile.Node, p model.Parameter) (values []model.Value) {

@@ -1,0 +1,162 @@
+package manifest
+
+import (
+	"io/fs"
+	"maps"
+	"path"
+	"slices"
+	"strings"
+	"time"
+
+	"herding/internal/base/yamlfile"
+	"herding/internal/chart"
+	"herding/internal/science/experiment"
+	"herding/internal/science/model"
+)
+
+// A command is a user's own program, which is asked for one replica at a time.
+var commandSource = source{
+	model:    "command",
+	keys:     []string{"command", "inputs", "timeout"},
+	read:     readCommand,
+	settings: commandSettings,
+}
+
+const (
+	maxAnswer  = 100_000_000 // returns of one replica, which are held in memory
+	maxTimeout = 100_000_000 // seconds
+)
+
+func readCommand(m *Manifest, get fields) {
+	m.Recipe.Program = experiment.Program{Command: readWords(get("command")), Inputs: readInputs(get("inputs"))}
+	m.Timeout = time.Duration(get("timeout").Int(1, maxTimeout, 0)) * time.Second
+	m.lines["inputs"] = get("inputs").Line()
+
+	given := model.Values{}
+	for _, entry := range openEntries(get("parameters")) {
+		if entry.IsList() {
+			entry.Problemf("%s is a list; for a grid, move it to \"sweep: {parameters: ...}\"", entry.Key())
+			continue
+		}
+		given[entry.Key()] = readOpenValue(entry)
+	}
+	m.readPlan(get, readOpenAxes)
+	// With a value for each swept parameter, the recipe names all that the program takes.
+	m.Recipe.Parameters = m.Sweep.firstPoint(given)
+
+	m.Recipe.Replicas = defaultReplicas
+	readRun(&m.Recipe, get)
+	if length := m.Recipe.Steps + m.Recipe.BurnIn; length > maxAnswer {
+		get("steps").Problemf("one answer would hold %d returns; keep that to %d, and use more replicas", length, maxAnswer)
+	}
+}
+
+const defaultReplicas = 8
+
+func readWords(n yamlfile.Node) (words []string) {
+	for _, item := range n.Required("[python3, my_model.py]").List() {
+		words = append(words, item.Text(""))
+	}
+	switch {
+	case n.IsList() && words == nil:
+		n.Problemf("command is empty; write for example \"command: [python3, my_model.py]\"")
+	case !n.IsList() && words != nil && strings.Contains(words[0], " "):
+		n.Problemf("the command is run with no shell, so give its words as a list: %s", list(strings.Fields(words[0]), yamlfile.Quote))
+	}
+	return words
+}
+
+// readInputs returns clean paths in order, so that their spelling makes no result stale.
+func readInputs(n yamlfile.Node) (inputs []string) {
+	for _, item := range n.List() {
+		written := item.Text("")
+		name := path.Clean(strings.ReplaceAll(written, `\`, "/"))
+		switch {
+		case written == "":
+		case name == ".":
+			item.Problemf("the whole study cannot be an input, since it holds the results; list the program's files")
+		case !fs.ValidPath(name) || strings.Contains(name, ":") || strings.HasPrefix(name, "~/"):
+			item.Problemf("the input %.100q must lie inside the study, so that a bundle can hold it; copy it there, and give its path from the study's folder", written)
+		default:
+			inputs = append(inputs, name)
+		}
+	}
+	slices.Sort(inputs)
+	return slices.Compact(inputs)
+}
+
+// openEntries returns parameters whose names are the program's own business.
+func openEntries(n yamlfile.Node) []yamlfile.Node {
+	entries := n.ExactEntries()
+	for _, entry := range entries {
+		if entry.Key() == "" || strings.ContainsAny(entry.Key(), ":=") {
+			entry.Problemf("%.40q is no name of a parameter; write \"name: value\", with a space after the colon", entry.Key())
+		}
+	}
+	return entries
+}
+
+func readOpenValue(n yamlfile.Node) model.Value {
+	if n.LooksNumeric() {
+		number, _ := n.Number()
+		return model.Value{Number: number}
+	}
+	word := n.Text("")
+	if lower := strings.ToLower(word); lower == "true" || lower == "false" {
+		word = lower
+	}
+	return model.Value{Word: word}
+}
+
+func readOpenAxes(n yamlfile.Node) (axes []Axis) {
+	for _, entry := range openEntries(n) {
+		axis := Axis{Parameter: experiment.OpenParameter(entry.Key())}
+		axis.Parameter.Symbol = chart.Escape(entry.Key())
+		if entry.IsMapping() || !slices.ContainsFunc(entry.List(), isWord) {
+			axis.Values = readAxis(entry, axis.Parameter)
+		} else {
+			axis.Parameter.Choices, axis.Values = readOpenChoices(entry)
+		}
+		axes = append(axes, axis)
+	}
+	return axes
+}
+
+func isWord(n yamlfile.Node) bool { return !n.LooksNumeric() }
+
+func readOpenChoices(n yamlfile.Node) (words []string, values []model.Value) {
+	for _, item := range n.List() {
+		if !isWord(item) {
+			item.Problemf("%s has both numbers and words; sweep one kind, or quote the numbers to make them words", n.Key())
+		}
+		value := readOpenValue(item)
+		words = append(words, value.Word)
+		values = append(values, value)
+	}
+	return words, distinct(n, values, model.Value.String)
+}
+
+func commandSettings(r experiment.Recipe) []setting {
+	var parameters []setting
+	for _, name := range slices.Sorted(maps.Keys(r.Parameters)) {
+		value := r.Parameters[name]
+		text := value.String()
+		if value.Word != "" {
+			text = yamlfile.Quote(value.Word)
+		}
+		parameters = append(parameters, set(yamlfile.Quote(name), text))
+	}
+	program := []setting{
+		set("command", list(r.Program.Command, yamlfile.Quote)),
+		set("inputs", list(r.Program.Inputs, yamlfile.Quote)),
+	}
+	return append(program, runSettings(r, parameters)...)
+}
+
+// timeoutSettings are no part of the recipe, since patience changes no table.
+func (m Manifest) timeoutSettings() []setting {
+	if m.Timeout == 0 {
+		return nil
+	}
+	return []setting{set("timeout", int(m.Timeout.Seconds()))}
+}
