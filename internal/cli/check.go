@@ -1,13 +1,10 @@
 package cli
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
 	"slices"
-	"strings"
-	"text/tabwriter"
 
 	"github.com/spf13/cobra"
 
@@ -30,8 +27,8 @@ Exits 1 only if a verdict differs from the recorded one.`,
 			if err != nil {
 				return err
 			}
-			a.printFindings(findings)
-			if slices.ContainsFunc(findings, func(f claims.Finding) bool { return f.Verdict != f.Recorded }) {
+			fmt.Fprint(a.out, claims.Text(findings))
+			if slices.ContainsFunc(findings, claims.Finding.Differs) {
 				return errMismatch
 			}
 			return nil
@@ -64,23 +61,4 @@ func measureClaims(root string) ([]claims.Finding, error) {
 		m, err := s.Experiment(name)
 		return stored[m.Name], err
 	})
-}
-
-func (a *app) printFindings(findings []claims.Finding) {
-	for _, f := range findings {
-		fmt.Fprintf(a.out, "%s (%s): %s\n", f.ID, f.Where, f.Text)
-		columns := tabwriter.NewWriter(a.out, 0, 0, 3, ' ', 0)
-		for i, test := range f.Tests {
-			fmt.Fprintf(columns, "  %s\tclaimed %s\tmeasured %s\n", test.What, test.Range.Text, claims.Format(f.Measured[i]))
-		}
-		_ = columns.Flush() // like Fprint, it has nowhere to report a failure
-		fmt.Fprintf(a.out, "  => %s\n\n", strings.TrimSpace(string(f.Verdict)+". "+f.Note()))
-	}
-	fmt.Fprintf(a.out, "%d claims: %d reproduced, %d not reproduced, %d undecidable with these data\n", len(findings),
-		claims.Count(findings, claims.Reproduced), claims.Count(findings, claims.NotReproduced), claims.Count(findings, claims.Undecidable))
-	for _, f := range findings {
-		if f.Verdict != f.Recorded {
-			fmt.Fprintf(a.out, "%s differs: it is %s, but %s records %s\n", f.ID, f.Verdict, claims.File, cmp.Or(string(f.Recorded), "no verdict"))
-		}
-	}
 }

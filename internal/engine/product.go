@@ -70,7 +70,8 @@ func (p *plan) addMacros() error {
 		from:  map[string]files.Hash{claims.File: list.Hash, "the code": files.Hash(internal.ProgramCode())},
 		make: func(results map[string]study.Result) (files.Set, error) {
 			tables := func(name string) (table.Set, error) { return results[name].Tables, nil }
-			return files.Set{claims.MacrosFile: list.Macros(tables)}, nil
+			macros, err := list.Macros(tables)
+			return files.Set{claims.MacrosFile: macros}, err
 		},
 	})
 	return nil

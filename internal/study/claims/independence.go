@@ -1,8 +1,10 @@
 package claims
 
 import (
+	"cmp"
 	"fmt"
 	"math"
+	"strconv"
 
 	"gonum.org/v1/gonum/mathext"
 
@@ -16,22 +18,30 @@ func readIndependence(sets []table.Set, words []string) (stats.Estimate, error) 
 	if err != nil {
 		return stats.Undefined, err
 	}
-	c, err := columns(t, "v_min", "count", "probability", "independent")
+	thresholds, thresholdsErr := t.Numbers("v_min")
+	counts, countsErr := t.Numbers("count")
+	observed, observedErr := t.Numbers("probability")
+	independent, independentErr := t.Numbers("independent")
+	err = cmp.Or(thresholdsErr, countsErr, observedErr, independentErr)
 	if err != nil {
 		return stats.Undefined, err
 	}
-	var counts, expected []float64
-	var counted, covered float64 // their ratio is N₀, which includes waits beyond the table
-	for row, threshold := range c[0] {
+
+	var cellCounts, cellProbabilities []float64
+	var listedWaits, listedShare float64
+	for row, threshold := range thresholds {
 		if threshold == table.Cell(words[0]).Float() {
-			counts, expected = append(counts, c[1][row]), append(expected, c[3][row])
-			counted, covered = counted+c[1][row], covered+c[2][row]
+			cellCounts = append(cellCounts, counts[row])
+			cellProbabilities = append(cellProbabilities, independent[row])
+			listedWaits += counts[row]
+			listedShare += observed[row]
 		}
 	}
-	if counts == nil {
+	if cellCounts == nil {
 		return stats.Undefined, fmt.Errorf("%s has no rows with v_min = %s", t.Name, words[0])
 	}
-	return stats.Estimate{Value: pearson(counts, expected, math.Round(counted/covered))}, nil
+	allWaits := math.Round(listedWaits / listedShare) // N₀, with those beyond the table
+	return stats.Estimate{Value: pearson(cellCounts, cellProbabilities, allWaits)}, nil
 }
 
 // pearson returns the p-value of Pearson's χ² for total events, of which counts
@@ -42,17 +52,55 @@ func pearson(counts, probabilities []float64, total float64) float64 {
 	term := func(observed, expected float64) float64 {
 		return (observed - expected) * (observed - expected) / expected
 	}
-	chiSquare, cells, restObserved, restExpected := 0.0, 1, total, total
+	chiSquare := 0.0
+	cells := 1 // that of the rest
+	restObserved := total
+	restExpected := total
 	for i, p := range probabilities {
 		expected := float64(total * p)
 		if !(expected >= fewest && restExpected-expected >= fewest) {
 			break
 		}
-		chiSquare, cells = chiSquare+term(counts[i], expected), cells+1
-		restObserved, restExpected = restObserved-counts[i], restExpected-expected
+		chiSquare += term(counts[i], expected)
+		cells++
+		restObserved -= counts[i]
+		restExpected -= expected
 	}
-	if cells < 3 {
+	chiSquare += term(restObserved, restExpected)
+	freedom := cells - 2
+	if freedom < 1 {
 		return math.NaN()
 	}
-	return mathext.GammaIncRegComp(float64(cells-2)/2, (chiSquare+term(restObserved, restExpected))/2)
+	return mathext.GammaIncRegComp(float64(freedom)/2, chiSquare/2)
+}
+
+// readVarianceRatio gives the variance of the mean of v over m days, divided by
+// what it would be if the days were independent:
+//
+//	1 + 2 Σ (1 − τ/m) C(τ), summed over τ < m
+//
+// Neighbouring C(τ) err together, so their errors add up in full, which is a bound.
+func readVarianceRatio(sets []table.Set, words []string) (stats.Estimate, error) {
+	t, err := sets[0].Open(table.CorrelationFile)
+	if err != nil {
+		return stats.Undefined, err
+	}
+	c, cErr := t.Numbers("c")
+	uncertainties, uncertaintiesErr := t.Numbers("error")
+	err = cmp.Or(cErr, uncertaintiesErr)
+	if err != nil {
+		return stats.Undefined, err
+	}
+	days, err := strconv.Atoi(words[0])
+	if err != nil || days < 1 || days > len(c)+1 {
+		return stats.Undefined, fmt.Errorf("%s has %d lags, so give a whole number of days from 1 to %d", t.Name, len(c), len(c)+1)
+	}
+
+	ratio := stats.Estimate{Value: 1}
+	for tau := 1; tau < days; tau++ {
+		weight := 2 * float64(days-tau) / float64(days)
+		ratio.Value += float64(weight * c[tau-1])
+		ratio.Error += float64(weight * uncertainties[tau-1])
+	}
+	return ratio, nil
 }

@@ -1,56 +1,107 @@
 package claims
 
 import (
+	"bytes"
 	"fmt"
+	"io"
+	"regexp"
 	"strings"
 
 	"herding/internal/science/stats"
 )
 
 // Macros returns the LaTeX file from which the replication note takes every
-// measured number. What cannot be measured is written as undefined.
-func (l List) Macros(tables Tables) []byte {
-	findings, _ := l.Check(tables)
-	text := []byte(`% Written by "herding all" from claims.yaml and the tables. The note defines these commands.` + "\n")
-	define := func(name string, e stats.Estimate) {
-		value, err, _ := strings.Cut(Format(e), " ± ")
-		text = fmt.Appendf(text, "\\setmeasured{%s}{%s}{%s}\n", name, escape(value), err)
-	}
-	for _, verdict := range Verdicts {
-		define("count."+strings.ReplaceAll(string(verdict), " ", "-"), stats.Estimate{Value: float64(Count(findings, verdict))})
-	}
-	define("count.all", stats.Estimate{Value: float64(len(findings))})
-	for _, f := range findings {
-		for i, e := range f.Measured {
-			define(fmt.Sprintf("%s.%d", f.ID, i+1), e)
-		}
-	}
-	for _, number := range l.Numbers {
-		e, _ := number.Measure.Take(tables)
-		define(number.Name, e)
+// measured number. A number that cannot be measured is an error.
+//
+// If the claims themselves cannot be measured, the study has dropped or changed
+// experiments that they need, which must not keep it from being built. The file
+// then stops LaTeX, so that no note is printed with a gap, and Check says why.
+func (l List) Macros(tables Tables) ([]byte, error) {
+	findings, claimsErr := l.measureClaims(tables)
+	numbers, numbersErr := l.measureNumbers(tables)
+	if claimsErr == nil && numbersErr != nil {
+		return nil, numbersErr
 	}
 
-	text = append(text, "\\newcommand\\claimrows{%\n"...)
-	for _, f := range findings {
-		text = fmt.Appendf(text, "\\claim{%s}{%s}{%s}{%s}{%%\n", escape(f.Where), escape(f.Text), f.Verdict, escape(f.Note()))
-		for i, test := range f.Tests {
-			text = fmt.Appendf(text, "  \\test{%s}{%s}{%s}%%\n", escape(test.What), escape(test.Range.Text), escape(Format(f.Measured[i])))
-		}
-		text = append(text, "}%\n"...)
+	var tex bytes.Buffer
+	fmt.Fprintln(&tex, `% Written by "herding all" from claims.yaml and the tables. The note defines these commands.`)
+	if claimsErr != nil {
+		fmt.Fprintln(&tex, `\errmessage{Some claims cannot be measured; "herding check" names them}`)
 	}
-	return append(text, "}\n"...)
+	for _, s := range sections(findings) {
+		writeCounts(&tex, s)
+	}
+	for _, finding := range findings {
+		for i, measured := range finding.Measured {
+			writeNumber(&tex, fmt.Sprintf("%s.%d", finding.ID, i+1), measured)
+		}
+	}
+	for i, number := range l.Numbers {
+		writeNumber(&tex, number.Name, numbers[i])
+	}
+	for _, s := range sections(findings) {
+		writeRows(&tex, s)
+	}
+	return tex.Bytes(), nil
+}
+
+func writeNumber(w io.Writer, name string, e stats.Estimate) {
+	value, uncertainty, _ := strings.Cut(format(e), " ± ")
+	fmt.Fprintf(w, "\\setmeasured{%s}{%s}{%s}\n", name, escape(value), uncertainty)
+}
+
+// writeCounts sets count.reproduced and its like, or count.GROUP.reproduced.
+func writeCounts(w io.Writer, s section) {
+	prefix := "count."
+	if s.ID != "" {
+		prefix += s.ID + "."
+	}
+	for _, verdict := range Verdicts {
+		name := prefix + strings.ReplaceAll(string(verdict), " ", "-")
+		writeNumber(w, name, stats.Estimate{Value: float64(s.count(verdict))})
+	}
+	writeNumber(w, prefix+"all", stats.Estimate{Value: float64(len(s.findings))})
+}
+
+// writeRows defines \claimrows, or \claimrows.GROUP, as the rows of a table.
+func writeRows(w io.Writer, s section) {
+	if s.ID == "" {
+		fmt.Fprint(w, "\\newcommand\\claimrows{%\n")
+	} else {
+		fmt.Fprintf(w, "\\expandafter\\newcommand\\csname claimrows.%s\\endcsname{%%\n", s.ID)
+	}
+	for _, f := range s.findings {
+		fmt.Fprintf(w, "\\claim{%s}{%s}{%s}{%s}{%%\n", escape(f.Where), escape(f.Text), f.Verdict, escape(f.currentRemark()))
+		for i, test := range f.Tests {
+			fmt.Fprintf(w, "  \\test{%s}{%s}{%s}%%\n", escape(test.What), escape(test.Range.Text), escape(format(f.Measured[i])))
+		}
+		fmt.Fprint(w, "}%\n")
+	}
+	fmt.Fprint(w, "}\n")
 }
 
 // escape keeps text as text. Letters beyond ASCII are left to the note's preamble.
 func escape(text string) string {
 	text = strings.Join(strings.Fields(text), " ")
-	if rest, negative := strings.CutPrefix(text, "-"); negative {
-		text = "−" + rest
-	}
-	return special.Replace(text)
+	text = minusSign.ReplaceAllString(text, "$1−$2")
+	return latexOf.Replace(text)
 }
 
-var special = strings.NewReplacer(
-	`\`, `\textbackslash{}`, "{", `\{`, "}", `\}`, "$", `\$`, "&", `\&`, "#", `\#`, "%", `\%`,
-	"v_av", `$v_\mathrm{av}$`, "v_min", `$v_\mathrm{min}$`, "n_f", `$n_f$`, "_", `\_`,
-	"^", `\textasciicircum{}`, "~", `\textasciitilde{}`)
+var minusSign = regexp.MustCompile(`(^| )-(\d)`)
+
+var latexOf = strings.NewReplacer(
+	"v_av", `$v_\mathrm{av}$`,
+	"v_min", `$v_\mathrm{min}$`,
+	"n_f", `$n_f$`,
+	"n_c", `$n_c$`,
+	`\`, `\textbackslash{}`,
+	"^", `\textasciicircum{}`,
+	"~", `\textasciitilde{}`,
+	"{", `\{`,
+	"}", `\}`,
+	"$", `\$`,
+	"&", `\&`,
+	"#", `\#`,
+	"%", `\%`,
+	"_", `\_`,
+)

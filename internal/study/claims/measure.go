@@ -8,13 +8,11 @@ import (
 	"go/parser"
 	"go/token"
 	"maps"
-	"math"
 	"slices"
 	"strconv"
 
 	"herding/internal/base/phrase"
 	"herding/internal/base/yamlfile"
-	"herding/internal/science/portable"
 	"herding/internal/science/stats"
 	"herding/internal/science/table"
 )
@@ -22,19 +20,19 @@ import (
 // Tables returns the tables of an experiment.
 type Tables func(experiment string) (table.Set, error)
 
-// A Measure is arithmetic on values from tables. Errors are carried through it
-// to first order, as if they were independent.
+// A Measure is arithmetic on values from tables.
 type Measure struct {
-	term
+	evaluate    term
 	line        int
 	experiments []string
 }
 
+// A term is a compiled expression.
 type term func(Tables) (stats.Estimate, error)
 
 // Take evaluates the measure. With an error it is undefined.
 func (m Measure) Take(tables Tables) (stats.Estimate, error) {
-	e, err := m.term(tables)
+	e, err := m.evaluate(tables)
 	if err != nil {
 		return stats.Undefined, yamlfile.Problem{File: File, Line: m.line, Text: err.Error()}
 	}
@@ -46,7 +44,7 @@ func readMeasure(n yamlfile.Node) Measure {
 	m := Measure{line: n.Line()}
 	expression, err := parser.ParseExpr(n.Text("0"))
 	if err == nil {
-		m.term, err = m.compile(expression)
+		m.evaluate, err = m.compile(expression)
 	}
 	if err != nil {
 		n.Problemf("%s: %v", n.Key(), err)
@@ -59,12 +57,17 @@ func (m *Measure) compile(expression ast.Expr) (term, error) {
 	case *ast.ParenExpr:
 		return m.compile(e.X)
 	case *ast.BasicLit:
-		if x, err := strconv.ParseFloat(e.Value, 64); err == nil {
+		x, err := strconv.ParseFloat(e.Value, 64)
+		if err == nil {
 			return func(Tables) (stats.Estimate, error) { return stats.Estimate{Value: x}, nil }, nil
 		}
+	case *ast.UnaryExpr:
+		if sign, ok := signs[e.Op]; ok {
+			return m.compileUnary(sign, e.X)
+		}
 	case *ast.BinaryExpr:
-		if operate, ok := operators[e.Op]; ok {
-			return m.compileOperation(operate, e.X, e.Y)
+		if operator, ok := operators[e.Op]; ok {
+			return m.compileBinary(operator, e.X, e.Y)
 		}
 	case *ast.CallExpr:
 		if function, ok := e.Fun.(*ast.Ident); ok {
@@ -74,73 +77,78 @@ func (m *Measure) compile(expression ast.Expr) (term, error) {
 	return nil, fmt.Errorf("what begins at character %d cannot stand here; use numbers, + - * / and functions", expression.Pos())
 }
 
-func (m *Measure) compileOperation(operate func(a, b stats.Estimate) stats.Estimate, x, y ast.Expr) (term, error) {
+func (m *Measure) compileUnary(apply unary, x ast.Expr) (term, error) {
+	inner, err := m.compile(x)
+	return func(tables Tables) (stats.Estimate, error) {
+		e, err := inner(tables)
+		return apply(e), err
+	}, err
+}
+
+func (m *Measure) compileBinary(apply binary, x, y ast.Expr) (term, error) {
 	left, leftErr := m.compile(x)
 	right, rightErr := m.compile(y)
 	return func(tables Tables) (stats.Estimate, error) {
 		a, errA := left(tables)
 		b, errB := right(tables)
-		return operate(a, b), cmp.Or(errA, errB)
+		return apply(a, b), cmp.Or(errA, errB)
 	}, cmp.Or(leftErr, rightErr)
 }
 
 func (m *Measure) compileCall(name string, args []ast.Expr) (term, error) {
-	if apply, ok := functions[name]; ok {
+	if function, ok := unaryFunctions[name]; ok {
 		if len(args) != 1 {
 			return nil, fmt.Errorf("%s takes one argument", name)
 		}
-		inner, err := m.compile(args[0])
-		return func(tables Tables) (stats.Estimate, error) {
-			e, err := inner(tables)
-			return apply(e), err
-		}, err
+		return m.compileUnary(function, args[0])
 	}
-	r, ok := readings[name]
-	if !ok {
-		known := slices.Concat(slices.Sorted(maps.Keys(readings)), slices.Sorted(maps.Keys(functions)))
-		return nil, fmt.Errorf("unknown function %q; %s", name, phrase.Suggest(name, known))
+	if function, ok := binaryFunctions[name]; ok {
+		if len(args) != 2 {
+			return nil, fmt.Errorf("%s takes two arguments", name)
+		}
+		return m.compileBinary(function, args[0], args[1])
 	}
-	words, err := literals(args)
-	if wanted := r.experiments + r.words; err != nil || len(words) < wanted || len(words) > wanted && !r.more {
-		return nil, fmt.Errorf("write it as %s", r.example)
+	if function, ok := lookups[name]; ok {
+		return m.compileLookup(function, args)
 	}
-	m.experiments = append(m.experiments, words[:r.experiments]...)
-	return func(tables Tables) (stats.Estimate, error) { return r.from(tables, words) }, nil
+	known := slices.Concat(
+		slices.Sorted(maps.Keys(lookups)),
+		slices.Sorted(maps.Keys(unaryFunctions)),
+		slices.Sorted(maps.Keys(binaryFunctions)),
+	)
+	return nil, fmt.Errorf("unknown function %q; %s", name, phrase.Suggest(name, known))
 }
 
-// literals returns arguments that are quoted words or numbers.
-func literals(args []ast.Expr) (words []string, err error) {
-	for _, arg := range args {
-		literal, ok := arg.(*ast.BasicLit)
+func (m *Measure) compileLookup(l lookup, args []ast.Expr) (term, error) {
+	usage := errors.New("write it as " + l.example)
+	words := make([]string, len(args))
+	for i, arg := range args {
+		word, ok := literal(arg)
 		if !ok {
-			return nil, errors.New("not a literal")
+			return nil, usage
 		}
-		word, err := strconv.Unquote(literal.Value)
-		if err != nil {
-			word = literal.Value
-		}
-		words = append(words, word)
+		words[i] = word
 	}
-	return words, nil
+	if !l.takes(len(words)) {
+		return nil, usage
+	}
+	m.experiments = append(m.experiments, words[:l.experiments]...)
+	return func(tables Tables) (stats.Estimate, error) { return l.from(tables, words) }, nil
 }
 
-var operators = map[token.Token]func(a, b stats.Estimate) stats.Estimate{
-	token.ADD: func(a, b stats.Estimate) stats.Estimate { return combined(a.Value+b.Value, a.Error, b.Error) },
-	token.SUB: func(a, b stats.Estimate) stats.Estimate { return combined(a.Value-b.Value, a.Error, b.Error) },
-	token.MUL: func(a, b stats.Estimate) stats.Estimate {
-		return combined(a.Value*b.Value, a.Error*b.Value, b.Error*a.Value)
-	},
-	token.QUO: func(a, b stats.Estimate) stats.Estimate {
-		return combined(a.Value/b.Value, a.Error/b.Value, b.Error*a.Value/(b.Value*b.Value))
-	},
-}
-
-func combined(value, errorA, errorB float64) stats.Estimate {
-	return stats.Estimate{Value: value, Error: math.Sqrt(float64(errorA*errorA) + float64(errorB*errorB))}
-}
-
-var functions = map[string]func(stats.Estimate) stats.Estimate{
-	"exact": func(e stats.Estimate) stats.Estimate { return stats.Estimate{Value: e.Value} },
-	"abs":   func(e stats.Estimate) stats.Estimate { return combined(math.Abs(e.Value), e.Error, 0) },
-	"log":   func(e stats.Estimate) stats.Estimate { return combined(portable.Log(e.Value), e.Error/e.Value, 0) },
+// literal returns an argument that is a quoted word or a number.
+func literal(arg ast.Expr) (word string, ok bool) {
+	if signed, ok := arg.(*ast.UnaryExpr); ok && signed.Op == token.SUB {
+		number, ok := literal(signed.X)
+		return "-" + number, ok
+	}
+	basic, ok := arg.(*ast.BasicLit)
+	if !ok {
+		return "", false
+	}
+	unquoted, err := strconv.Unquote(basic.Value)
+	if err != nil {
+		return basic.Value, true
+	}
+	return unquoted, true
 }

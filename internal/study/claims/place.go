@@ -13,34 +13,71 @@ import (
 
 // readPlace places a market among a model's replicas, on the named statistics or families.
 func readPlace(sets []table.Set, words []string) (stats.Estimate, error) {
-	market, errMarket := sets[0].Summary()
-	model, errModel := sets[1].Summary()
-	replicas, errReplicas := sets[1].Open(table.ReplicasFile)
-	if err := cmp.Or(errMarket, errModel, errReplicas); err != nil {
-		return stats.Undefined, err
-	}
-	if days, steps := market.Get("n").Value, model.Get("n").Value; days != steps {
-		return stats.Undefined, fmt.Errorf("its samples have %v steps and the market %v days; set steps to %[2]v", steps, days)
-	}
-	var names []string
-	for _, word := range words {
-		if i := slices.IndexFunc(stats.Families, func(f stats.Family) bool { return f.Name == word }); i >= 0 {
-			names = append(names, stats.Families[i].Members...)
-		} else {
-			names = append(names, word)
+	var samples [][]float64
+	for _, name := range statisticsNamed(words) {
+		market, replicas, err := marketAndReplicas(sets[0], sets[1], name)
+		if err != nil {
+			return stats.Undefined, err
 		}
+		samples = append(samples, append(replicas, market.Value))
 	}
-	samples, err := columns(replicas, names...)
-	if err != nil {
-		return stats.Undefined, err
-	}
-	for i, name := range names {
-		if math.IsNaN(market.Get(name).Value) {
+	for _, values := range samples {
+		if math.IsNaN(values[len(values)-1]) {
 			return stats.Undefined, nil
 		}
-		samples[i] = append(samples[i], market.Get(name).Value)
 	}
 	return rankOfLast(samples), nil
+}
+
+// readNear gives the share of the samples that lie within two of the market's
+// errors of the market, which counts as one of them. Unlike a rank, it tells
+// when the market lies in a gap between two clumps of samples.
+func readNear(sets []table.Set, words []string) (stats.Estimate, error) {
+	market, replicas, err := marketAndReplicas(sets[0], sets[1], words[0])
+	if err != nil || math.IsNaN(market.Value) || math.IsNaN(market.Error) {
+		return stats.Undefined, err
+	}
+	near := 1
+	for _, x := range replicas {
+		if math.Abs(x-market.Value) <= 2*market.Error {
+			near++
+		}
+	}
+	n := float64(len(replicas) + 1)
+	p := float64(near) / n
+	return stats.Estimate{Value: p, Error: math.Sqrt(p * (1 - p) / n)}, nil
+}
+
+// statisticsNamed replaces each family's name by its members.
+func statisticsNamed(words []string) []string {
+	var names []string
+	for _, word := range words {
+		family := slices.Index(familyNames(), word)
+		if family < 0 {
+			names = append(names, word)
+		} else {
+			names = append(names, stats.Families[family].Members...)
+		}
+	}
+	return names
+}
+
+// marketAndReplicas returns one statistic of a market, and of each of a model's samples of the same length.
+func marketAndReplicas(market, model table.Set, name string) (stats.Estimate, []float64, error) {
+	marketSummary, marketErr := market.Summary()
+	modelSummary, modelErr := model.Summary()
+	replicas, replicasErr := model.Open(table.ReplicasFile)
+	err := cmp.Or(marketErr, modelErr, replicasErr)
+	if err != nil {
+		return stats.Undefined, nil, err
+	}
+	days := marketSummary.Get("n").Value
+	steps := modelSummary.Get("n").Value
+	if days != steps {
+		return stats.Undefined, nil, fmt.Errorf("its samples have %.0f steps and the market %.0f days; set steps to %.0f", steps, days, days)
+	}
+	values, err := replicas.Numbers(name)
+	return marketSummary.Get(name), values, err
 }
 
 // rankOfLast returns the share of the samples that are at least as extreme as
@@ -50,18 +87,15 @@ func readPlace(sets []table.Set, words []string) (stats.Estimate, error) {
 // This is the global rank envelope test with extreme rank lengths: a sample is
 // as extreme as its rank nearest to an end, with ties settled by the next.
 // Ranks need no normal distribution, and correlated statistics count once.
+//
+// p is about proportional to the last sample's most extreme rank r, which is a
+// count. So its error is p √((1 − p)/r), several times the binomial one.
 func rankOfLast(samples [][]float64) stats.Estimate {
 	n := len(samples[0])
-	ranks := make([][]int, n)
+	ranks := make([][]int, n) // by sample, then by statistic
 	for _, values := range samples {
-		sorted := slices.DeleteFunc(slices.Sorted(slices.Values(values)), math.IsNaN)
-		for i, x := range values {
-			atMost := sort.Search(len(sorted), func(j int) bool { return sorted[j] > x })
-			atLeast := len(sorted) - sort.SearchFloat64s(sorted, x)
-			if math.IsNaN(x) {
-				atMost, atLeast = n, n // not extreme on a statistic that it lacks
-			}
-			ranks[i] = append(ranks[i], min(atMost, atLeast))
+		for i, rank := range ranksFromEitherEnd(values) {
+			ranks[i] = append(ranks[i], rank)
 		}
 	}
 	for _, own := range ranks {
@@ -74,5 +108,21 @@ func rankOfLast(samples [][]float64) stats.Estimate {
 		}
 	}
 	p := float64(extreme) / float64(n)
-	return stats.Estimate{Value: p, Error: math.Sqrt(p * (1 - p) / float64(n))}
+	return stats.Estimate{Value: p, Error: p * math.Sqrt((1-p)/float64(ranks[n-1][0]))}
+}
+
+// ranksFromEitherEnd gives 1 to the least and to the greatest value, 2 to the next, and so on.
+func ranksFromEitherEnd(values []float64) []int {
+	sorted := slices.DeleteFunc(slices.Sorted(slices.Values(values)), math.IsNaN)
+	ranks := make([]int, len(values))
+	for i, x := range values {
+		if math.IsNaN(x) {
+			ranks[i] = len(values) // not extreme on a statistic that it lacks
+			continue
+		}
+		atMost := sort.Search(len(sorted), func(j int) bool { return sorted[j] > x })
+		atLeast := len(sorted) - sort.SearchFloat64s(sorted, x)
+		ranks[i] = min(atMost, atLeast)
+	}
+	return ranks
 }

@@ -2,13 +2,9 @@ package claims
 
 import (
 	"errors"
-	"fmt"
 	"math"
 	"slices"
-	"strconv"
-	"strings"
 
-	"herding/internal/science/portable"
 	"herding/internal/science/stats"
 )
 
@@ -25,6 +21,13 @@ const (
 // Verdicts lists them from best to worst.
 var Verdicts = []Verdict{Reproduced, Undecidable, NotReproduced}
 
+func worse(a, b Verdict) Verdict {
+	if slices.Index(Verdicts, a) > slices.Index(Verdicts, b) {
+		return a
+	}
+	return b
+}
+
 // Range is where a claim puts a measure.
 type Range struct {
 	From, To float64
@@ -33,24 +36,25 @@ type Range struct {
 
 func around(centre, within float64) Range {
 	if within == 0 {
-		return Range{centre, centre, plain(centre)}
+		return Range{centre, centre, decimal(centre)}
 	}
-	return Range{centre - within, centre + within, plain(centre) + " ± " + plain(within)}
+	return Range{centre - within, centre + within, decimal(centre) + " ± " + decimal(within)}
 }
 
 func between(from, to float64) Range {
 	switch {
 	case math.IsInf(to, 1):
-		return Range{from, to, "≥ " + plain(from)}
+		return Range{from, to, "≥ " + decimal(from)}
 	case math.IsInf(from, -1):
-		return Range{from, to, "≤ " + plain(to)}
+		return Range{from, to, "≤ " + decimal(to)}
 	}
-	return Range{from, to, plain(from) + " to " + plain(to)}
+	return Range{from, to, decimal(from) + " to " + decimal(to)}
 }
 
 // judge decides only if all values within two errors agree.
 func (r Range) judge(e stats.Estimate) Verdict {
-	low, high := e.Value-2*e.Error, e.Value+2*e.Error
+	low := e.Value - 2*e.Error
+	high := e.Value + 2*e.Error
 	switch {
 	case low >= r.From && high <= r.To:
 		return Reproduced
@@ -67,54 +71,73 @@ type Finding struct {
 	Verdict  Verdict          // the worst of the tests'
 }
 
-// Note returns the remark, unless the verdict that it was made on has changed.
-func (f Finding) Note() string {
-	if f.Verdict != f.Recorded {
+// Differs reports whether the verdict is another than the recorded one.
+func (f Finding) Differs() bool { return f.Verdict != f.Recorded }
+
+// currentRemark is the remark, unless the verdict that it was made on has changed.
+func (f Finding) currentRemark() string {
+	if f.Differs() {
 		return ""
 	}
 	return f.Remark
 }
 
-// Check measures each claim. What cannot be measured is undecidable, and an error.
-func (l List) Check(tables Tables) (findings []Finding, problems error) {
+// Check measures each claim. The error names every test and every number that
+// cannot be measured; such a test is undecidable.
+func (l List) Check(tables Tables) ([]Finding, error) {
+	findings, claimsErr := l.measureClaims(tables)
+	_, numbersErr := l.measureNumbers(tables)
+	return findings, errors.Join(claimsErr, numbersErr)
+}
+
+func (l List) measureClaims(tables Tables) (findings []Finding, problems error) {
 	for _, claim := range l.Claims {
-		f, worst := Finding{Claim: claim}, 0
+		finding := Finding{Claim: claim, Verdict: Reproduced}
 		for _, test := range claim.Tests {
 			measured, err := test.Measure.Take(tables)
-			f.Measured, problems = append(f.Measured, measured), errors.Join(problems, err)
-			worst = max(worst, slices.Index(Verdicts, test.Range.judge(measured)))
+			problems = errors.Join(problems, err)
+			finding.Measured = append(finding.Measured, measured)
+			finding.Verdict = worse(finding.Verdict, test.Range.judge(measured))
 		}
-		f.Verdict = Verdicts[worst]
-		findings = append(findings, f)
+		findings = append(findings, finding)
 	}
 	return findings, problems
 }
 
-// Count returns how many findings have the verdict.
-func Count(findings []Finding, verdict Verdict) (n int) {
-	for _, f := range findings {
-		if f.Verdict == verdict {
+func (l List) measureNumbers(tables Tables) (values []stats.Estimate, problems error) {
+	for _, number := range l.Numbers {
+		measured, err := number.Measure.Take(tables)
+		problems = errors.Join(problems, err)
+		values = append(values, measured)
+	}
+	return values, problems
+}
+
+// A section is the findings of one group.
+type section struct {
+	Group
+	findings []Finding
+}
+
+// sections splits findings by group. The first section, which may be empty, is that of the results.
+func sections(findings []Finding) []section {
+	all := []section{{}}
+	for _, finding := range findings {
+		if finding.Group != all[len(all)-1].Group {
+			all = append(all, section{Group: finding.Group})
+		}
+		last := &all[len(all)-1]
+		last.findings = append(last.findings, finding)
+	}
+	return all
+}
+
+func (s section) count(verdict Verdict) int {
+	n := 0
+	for _, finding := range s.findings {
+		if finding.Verdict == verdict {
 			n++
 		}
 	}
 	return n
-}
-
-func plain(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
-
-// Format writes an estimate to the second digit of its error, or without one to four digits.
-func Format(e stats.Estimate) string {
-	switch {
-	case math.IsNaN(e.Value) || math.IsInf(e.Value, 0):
-		return "undefined"
-	case !(e.Error > 0) || math.IsInf(e.Error, 0):
-		rounded := portable.Round(e.Value, 4)
-		if math.Abs(rounded) < 1e-6 {
-			return strconv.FormatFloat(rounded, 'g', 2, 64)
-		}
-		return plain(rounded)
-	}
-	_, exponent, _ := strings.Cut(strconv.FormatFloat(e.Error, 'e', 1, 64), "e")
-	power, _ := strconv.Atoi(exponent)
-	return fmt.Sprintf("%.*[2]f ± %.[1]*[3]f", max(1-power, 0), e.Value, e.Error)
 }
