@@ -31,8 +31,10 @@ func (s *Study) Data(m manifest.Manifest) (Data, error) {
 	switch {
 	case m.Recipe.RunsProgram():
 		return s.programData(m)
-	case m.Recipe.Window.Series != "":
+	case m.Recipe.Errors == experiment.Bootstrap:
 		return s.marketData(m)
+	case m.Recipe.Window.Series != "":
+		return s.recordedData(m)
 	}
 	return Data{}, nil
 }

@@ -1,6 +1,7 @@
 package study
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -45,6 +46,32 @@ func (s *Study) marketData(m manifest.Manifest) (Data, error) {
 	}
 	return Data{}, m.Problemf("window", "the window holds %d prices and needs at least %d; choose from and to between %s and %s",
 		part.Len(), MinCloses, all.Dates[0], all.Dates[len(all.Dates)-1])
+}
+
+// recordedData returns the runs of a simulator, each without its burn-in and cut to the manifest's steps.
+func (s *Study) recordedData(m manifest.Manifest) (Data, error) {
+	all, err := s.Prices(m.Recipe.Window.Series)
+	if err != nil {
+		return Data{}, err
+	}
+	file := PricesFile(m.Recipe.Window.Series)
+	runs := all.Returns()
+	if len(runs) > manifest.MaxReplicas {
+		return Data{}, m.Problemf("prices", "%s holds %d runs; import at most %d", file, len(runs), manifest.MaxReplicas)
+	}
+	needed := m.Recipe.BurnIn + cmp.Or(m.Recipe.Steps, MinCloses-1)
+	for i, run := range runs {
+		if len(run) < needed {
+			return Data{}, m.Problemf("prices", "run %d of %d in %s has %d returns, and needs %d with the burn-in; import longer runs, or lower steps or burn_in",
+				i+1, len(runs), file, len(run), needed)
+		}
+		runs[i] = run[m.Recipe.BurnIn:]
+		if m.Recipe.Steps > 0 {
+			runs[i] = runs[i][:m.Recipe.Steps]
+		}
+	}
+	hash := files.HashOf(all.Undated().Encode())
+	return Data{Input: Input{all.Len(), hash}, Files: map[string]files.Hash{file: hash}, Returns: runs}, nil
 }
 
 // dateOf reads back what a manifest's reader wrote. An open end gives the zero date.

@@ -19,7 +19,7 @@ type source struct {
 type fields = func(key string) yamlfile.Node
 
 // otherSources are those beside the built-in models.
-var otherSources = []source{marketSource, commandSource}
+var otherSources = []source{marketSource, recordedSource, commandSource}
 
 func sourceOf(modelName string) source {
 	for _, s := range otherSources {

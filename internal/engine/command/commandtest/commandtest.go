@@ -1,0 +1,115 @@
+// Package commandtest is a user's program for tests, so that they need only Go.
+package commandtest
+
+import (
+	"bufio"
+	"encoding/json"
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"os/exec"
+	"strconv"
+	"strings"
+	"time"
+)
+
+// Log is the file in the working folder to which each process adds its id.
+const Log = "started.log"
+
+// Returns is what the program answers: uniform noise between ±scale.
+func Returns(seed uint64, steps int, scale float64) []float64 {
+	noise := rand.New(rand.NewPCG(seed, 0))
+	returns := make([]float64, steps)
+	for t := range returns {
+		returns[t] = scale * (2*noise.Float64() - 1)
+	}
+	return returns
+}
+
+type request struct {
+	Parameters struct {
+		Scale float64
+		Fault string // overrides the argument
+	}
+	Seed  uint64
+	Steps int
+}
+
+// Main keeps to the protocol, apart from the fault that its last argument names.
+func Main() {
+	fault := os.Args[len(os.Args)-1]
+	if log, err := os.OpenFile(Log, os.O_APPEND|os.O_CREATE|os.O_WRONLY, 0o666); err == nil {
+		fmt.Fprintln(log, os.Getpid())
+		_ = log.Close()
+	}
+	switch fault {
+	case "grandchild":
+		time.Sleep(time.Hour)
+	case "parent", "busy-parent":
+		self, _ := os.Executable()
+		_ = exec.Command(self, append(os.Args[1:], "grandchild")...).Start() // the test misses its line in the log
+	}
+	out := bufio.NewWriterSize(os.Stdout, 1<<20)
+	in := bufio.NewScanner(os.Stdin)
+	for answered := uint64(0); in.Scan(); answered++ {
+		var q request
+		q.Parameters.Scale = 0.01
+		q.Parameters.Fault = fault
+		if err := json.Unmarshal(in.Bytes(), &q); err != nil {
+			panic(err)
+		}
+		fmt.Fprintln(os.Stderr, "working on", q.Seed)
+		answer(out, q, answered)
+		if fault != "unflushed" {
+			_ = out.Flush()
+		}
+		if fault == "once" {
+			return
+		}
+	}
+	_ = out.Flush()
+	if fault == "lingering" {
+		time.Sleep(time.Hour)
+	}
+}
+
+func answer(out *bufio.Writer, q request, answered uint64) {
+	end := "\n"
+	switch q.Parameters.Fault {
+	case "crash":
+		fmt.Fprintln(os.Stderr, "\x1b[31mZeroDivisionError")
+		os.Exit(3)
+	case "mute":
+		return
+	case "stuck":
+		time.Sleep(time.Hour)
+	case "busy-parent":
+		for start := time.Now(); time.Since(start) < time.Hour; {
+			continue
+		}
+	case "slow":
+		time.Sleep(time.Second)
+	case "unseeded":
+		q.Seed = rand.Uint64()
+	case "stateful":
+		q.Seed += answered
+	case "short":
+		q.Steps--
+	case "long":
+		q.Steps++
+	case "text":
+		fmt.Fprintln(out, "starting up")
+	case "nan":
+		q.Steps--
+		end = " nan\n"
+	case "unended":
+		end = ""
+	case "two-lines":
+		end = "\ndone\n"
+	}
+	var words []string
+	for _, r := range Returns(q.Seed, q.Steps, q.Parameters.Scale) {
+		words = append(words, strconv.FormatFloat(r, 'g', -1, 64))
+	}
+	fmt.Fprint(out, strings.Join(words, " "), end)
+}
