@@ -15,7 +15,7 @@ import (
 	"sync"
 )
 
-//go:embed source.go archive base chart cli engine prices review scaffold science study
+//go:embed *.go archive base chart cli engine prices review scaffold science study
 var embedded embed.FS
 
 // The code that computes numbers, and the modules that it imports, directly or not.

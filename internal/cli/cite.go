@@ -53,7 +53,7 @@ experiments/archive/citations/ID.yaml, which leaves the id as it is. An empty va
 		if record.Authors == nil {
 			fmt.Fprintf(a.errOut, "no author is recorded; run \"herding cite %s\" with --author \"Family, Given\" for each\n", found.ID())
 		}
-		fmt.Fprint(a.out, write(found.Work(record)))
+		fmt.Fprint(a.verbatim, write(found.Work(record)))
 		return nil
 	}
 	return command

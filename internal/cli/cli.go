@@ -3,6 +3,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -10,7 +11,11 @@ import (
 	"io/fs"
 	"os"
 	"os/signal"
+	"path/filepath"
+	"runtime"
 	"syscall"
+
+	"herding/internal/base/console"
 
 	"github.com/spf13/cobra"
 )
@@ -27,10 +32,11 @@ var errMismatch = errors.New("mismatch")
 
 // app holds what all commands share.
 type app struct {
-	starter     fs.FS // the files of a new study
-	out, errOut io.Writer
-	dir         string // where to look for the study
-	cores       int    // 0 for all
+	starter     fs.FS     // the files of a new study
+	out, errOut io.Writer // for messages, whose advice follows how the program was started
+	verbatim    io.Writer // standard output, for what users store and for their own text
+	dir         string    // where to look for the study
+	cores       int       // 0 for all
 }
 
 // Main runs the program and returns its exit status.
@@ -39,17 +45,45 @@ func Main(starter fs.FS, args []string, stdout, stderr io.Writer) int {
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once
 
-	root := (&app{starter: starter, out: stdout, errOut: stderr}).rootCommand()
+	output := console.NewStream(stdout)
+	advice := &console.Advice{Program: console.GoRun(moduleFolder())}
+	a := &app{starter: starter, out: advice.Over(output), errOut: advice.Over(console.NewStream(stderr)), verbatim: output}
+	root := a.rootCommand()
+	for _, command := range root.Commands() {
+		advice.Commands = append(advice.Commands, command.Name())
+	}
+	root.PersistentPreRun = func(command *cobra.Command, _ []string) {
+		if command.Flags().Changed("study") {
+			advice.Study = a.dir
+		}
+	}
 	root.SetArgs(args)
-	switch err := root.ExecuteContext(ctx); {
-	case err == nil:
-		return exitFine
+	err := root.ExecuteContext(ctx)
+	return a.exitStatus(err, output.Err())
+}
+
+// exitStatus reports what went wrong. Output that was lost is an error, whatever the command found.
+func (a *app) exitStatus(err, lostOutput error) int {
+	status := exitFine
+	switch {
+	case err == nil, errors.Is(err, lostOutput):
 	case errors.Is(err, errMismatch):
-		return exitMismatch
+		status = exitMismatch
 	default:
-		fmt.Fprintln(stderr, err)
+		fmt.Fprintln(a.errOut, err)
+		status = exitError
+	}
+	if lostOutput != nil {
+		fmt.Fprintln(a.errOut, "cannot write to standard output:", cmp.Or(errors.Unwrap(lostOutput), lostOutput))
 		return exitError
 	}
+	return status
+}
+
+// moduleFolder is where the program's source lay when it was built.
+func moduleFolder() string {
+	_, thisFile, _, _ := runtime.Caller(0)
+	return filepath.Join(thisFile, "..", "..", "..")
 }
 
 func (a *app) rootCommand() *cobra.Command {
@@ -60,7 +94,7 @@ func (a *app) rootCommand() *cobra.Command {
 from YAML manifests, checks the paper's claims, and tries its method on your prices.
 
 Exit status: 0 fine, 1 a mismatch was found, 2 bad input or any other error.`,
-		Example:       "  herding init study && cd study && herding all",
+		Example:       "  herding all\n  herding init study && herding -C study all",
 		Version:       version(),
 		SilenceErrors: true,
 		SilenceUsage:  true,

@@ -5,9 +5,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io/fs"
+	"os"
 	"path/filepath"
 	"strings"
 
+	"herding/internal/base/files"
 	"herding/internal/review/git"
 	"herding/internal/study"
 )
@@ -24,34 +27,33 @@ func Open(ctx context.Context, root, name string) (old Baseline, present *study.
 	old, present, err = openRevisions(ctx, root, name)
 	if err != nil && name != "" && isStudyRoot(name) {
 		old = Baseline{Name: name}
-		old.Study, err = study.Open(name)
+		old.Study, err = openFolder(name)
 		err = unreadable(name, err)
 	}
 	if err != nil {
 		return old, nil, advise(name, err)
 	}
 	if present == nil {
-		present, err = study.Open(root)
+		present, err = openFolder(root)
 	}
 	return old, present, err
 }
 
 // openRevisions gives no present study where that is the working tree.
 func openRevisions(ctx context.Context, root, name string) (old Baseline, present *study.Study, err error) {
-	old.Name = name
 	folder, err := git.Open(ctx, root)
 	if err != nil {
 		return old, nil, err
 	}
-	old.Commit, err = folder.Resolve(ctx, name)
+	commit, err := folder.Resolve(ctx, name)
 	if a, b, isRange := strings.Cut(name, "..."); isRange && errors.Is(err, git.ErrUnknown) {
-		old.Commit, present, err = openBranch(ctx, folder, cmp.Or(a, git.Head), cmp.Or(b, git.Head))
+		commit, present, err = openBranch(ctx, folder, cmp.Or(a, git.Head), cmp.Or(b, git.Head))
 	}
 	if err != nil {
 		return old, nil, err
 	}
-	old.Study, err = loadCommit(ctx, folder, old.Commit)
-	return old, present, unreadable(name, err)
+	old, err = loadCommit(ctx, folder, name, commit)
+	return old, present, err
 }
 
 // openBranch finds where a branch left the trunk, and reads its tip unless that is checked out.
@@ -67,16 +69,37 @@ func openBranch(ctx context.Context, folder git.Folder, trunk, branch string) (b
 	if err != nil || commits[branch] == commits[git.Head] {
 		return base, nil, err
 	}
-	tip, err = loadCommit(ctx, folder, commits[branch])
-	return base, tip, unreadable(branch, err)
+	loaded, err := loadCommit(ctx, folder, branch, commits[branch])
+	return base, loaded.Study, err
 }
 
-func loadCommit(ctx context.Context, folder git.Folder, commit string) (*study.Study, error) {
+func loadCommit(ctx context.Context, folder git.Folder, name, commit string) (Baseline, error) {
+	b := Baseline{Name: name, Commit: commit}
 	held, err := folder.Files(ctx, commit, Dirs...)
 	if err != nil {
-		return nil, err
+		return b, unreadable(name, err)
 	}
-	return study.Load(held)
+	for _, link := range held.Borrowed {
+		if git.Within(link, study.ResultsDir) { // the tables would be compared with themselves
+			return b, fmt.Errorf("%s leads out of the repository, by a link or a submodule, so %s does not hold the old tables; "+
+				"name the folder of another copy of the study", link, name)
+		}
+		b.warnings = append(b.warnings, link+" leads out of the repository, so today's content stands for the old")
+	}
+	b.Study, err = study.Load(held)
+	return b, unreadable(name, err)
+}
+
+// openFolder refuses a checkout in which Git LFS has left its pointers.
+func openFolder(dir string) (*study.Study, error) {
+	fsys := os.DirFS(dir)
+	tables, _ := fs.Glob(fsys, study.ResultsDir+"/*/*") // the pattern is sound
+	for _, name := range tables {
+		if head, err := files.ReadAtMost(fsys, name, git.PointerSize); err == nil && git.IsPointer(head) {
+			return nil, fmt.Errorf("%s is a pointer of Git LFS, not the table; run \"git lfs pull\"", name)
+		}
+	}
+	return study.Open(dir)
 }
 
 func isStudyRoot(dir string) bool {

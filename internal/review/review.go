@@ -40,6 +40,8 @@ type Baseline struct {
 	Study  *study.Study `json:"-"`
 	Name   string       `json:"name"`             // a revision or a folder, as the user gave it
 	Commit string       `json:"commit,omitempty"` // if it is a revision
+
+	warnings []string // from reading it
 }
 
 // Dirs holds all that a comparison reads.
@@ -60,6 +62,7 @@ type Diff struct {
 func Compare(against Baseline, present *study.Study) Diff {
 	old := against.Study
 	d := Diff{Format: 1, Against: against, Verdict: Identical, Warnings: []string{}, Experiments: []Experiment{}}
+	d.Warnings = append(d.Warnings, against.warnings...)
 	if len(old.Experiments)+len(old.Figures) == 0 {
 		d.Warnings = append(d.Warnings, against.Name+" does not hold this study, so everything counts as added")
 	}

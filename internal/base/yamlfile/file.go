@@ -9,9 +9,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
@@ -128,22 +126,3 @@ func spend(n *yaml.Node, budget *int) *yaml.Node {
 	}
 	return nil
 }
-
-var syntaxError = regexp.MustCompile(`(?s)^yaml: (?:line (\d+): )?(.*)`)
-
-func (f *file) syntaxProblem(text string, err error) {
-	line, cause := 1, err.Error()
-	if parts := syntaxError.FindStringSubmatch(cause); parts != nil {
-		line, _ = strconv.Atoi(parts[1])
-		cause = parts[2]
-	}
-	advice := "check the indentation, brackets and quotes here"
-	if tab := indentingTab.FindStringIndex(text); tab != nil {
-		line, advice = 1+strings.Count(text[:tab[0]], "\n"), "indent with spaces, not tabs"
-	} else if strings.Contains(cause, "mapping values") {
-		advice = "write one \"key: value\" a line, and quote a value that holds a colon"
-	}
-	f.problemf(line, "this is not valid YAML (%s); %s", cause, advice)
-}
-
-var indentingTab = regexp.MustCompile(`(?m)^ *\t[ \t]*[^\s#]`)

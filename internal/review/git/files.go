@@ -5,53 +5,91 @@ import (
 	"context"
 	"fmt"
 	"io/fs"
+	"maps"
+	"os"
+	"path"
+	"slices"
 	"strconv"
 	"strings"
 	"testing/fstest"
 )
 
-// Files returns what a commit holds below some paths of the folder, in memory.
-// A link to a file in the repository is followed. An empty commit holds nothing.
-func (f Folder) Files(ctx context.Context, commit string, paths ...string) (fs.FS, error) {
-	held := fstest.MapFS{}
-	if commit == "" {
-		return held, nil
-	}
-	listing, err := f.git(ctx, nil, append([]string{"ls-tree", "-r", "-z", "--name-only", commit, "--"}, paths...)...)
-	if err != nil {
-		return nil, err
-	}
-	var names []string
-	var requests []byte
-	for name := range strings.SplitSeq(string(listing), "\x00") {
-		if name != "" && !strings.ContainsAny(name, "\r\n") { // a request is one line
-			names, requests = append(names, name), fmt.Appendf(requests, "%s:%s%s\n", commit, f.prefix, name)
-		}
-	}
-	answers, err := f.git(ctx, requests, "cat-file", "--batch", "--follow-symlinks")
-	if err != nil {
-		return nil, err
-	}
-	for _, name := range names {
-		var content []byte
-		if content, answers = nextBlob(answers); content != nil {
-			held[name] = &fstest.MapFile{Data: content}
-		}
-	}
-	return held, nil
+// Snapshot is a folder as a checkout of a commit would show it.
+type Snapshot struct {
+	// Borrowed lists the links and submodules whose content the commit does not
+	// hold. They are read from the working tree, as it is today.
+	Borrowed []string
+
+	held    fstest.MapFS
+	working fs.FS
 }
 
-// nextBlob takes one answer of "git cat-file --batch". For anything but a
-// file, such as a broken link or a submodule, the content is nil.
-func nextBlob(answers []byte) (content, rest []byte) {
-	header, rest, _ := bytes.Cut(answers, []byte("\n"))
-	cut := bytes.LastIndexByte(header, ' ') + 1
-	size, err := strconv.Atoi(string(header[cut:]))
-	if err != nil || size >= len(rest) { // "NAME missing" has no body
-		return nil, rest
+// Open makes a snapshot a file system.
+func (s *Snapshot) Open(name string) (fs.File, error) {
+	for _, borrowed := range s.Borrowed {
+		if Within(name, borrowed) {
+			return s.working.Open(name)
+		}
 	}
-	if bytes.HasSuffix(header[:cut], []byte(" blob ")) {
-		content = rest[:size]
+	return s.held.Open(name)
+}
+
+// Within reports whether a path is dir, or lies below it.
+func Within(name, dir string) bool { return name == dir || strings.HasPrefix(name, dir+"/") }
+
+// Files reads what a commit holds below some paths of the folder into memory.
+// Links are followed, and pointers of Git LFS replaced by their files. An empty commit holds nothing.
+func (f Folder) Files(ctx context.Context, commit string, paths ...string) (*Snapshot, error) {
+	s := &Snapshot{held: fstest.MapFS{}, working: os.DirFS(f.dir)}
+	if commit == "" {
+		return s, nil
 	}
-	return content, rest[size+1:]
+	t, err := f.readTree(ctx, commit)
+	if err != nil {
+		return nil, err
+	}
+	found := selection{blobs: map[string]string{}}
+	for _, name := range paths {
+		t.collect(&found, name, path.Join(f.prefix, name), nil)
+	}
+	contents, err := f.readBlobs(ctx, slices.Collect(maps.Values(found.blobs)))
+	if err != nil {
+		return nil, err
+	}
+	for _, name := range slices.Sorted(maps.Keys(found.blobs)) {
+		content, err := f.expandLFS(ctx, commit, name, contents[found.blobs[name]])
+		if err != nil {
+			return nil, err
+		}
+		s.held[name] = &fstest.MapFile{Data: content}
+	}
+	for _, name := range found.elsewhere {
+		if info, err := fs.Stat(s.working, name); err == nil {
+			s.held[name] = &fstest.MapFile{Mode: info.Mode()} // so that its folder lists it
+			s.Borrowed = append(s.Borrowed, name)
+		}
+	}
+	return s, nil
+}
+
+// readBlobs returns the content of objects by their ids.
+func (f Folder) readBlobs(ctx context.Context, ids []string) (map[string][]byte, error) {
+	contents := map[string][]byte{}
+	if ids == nil {
+		return contents, nil
+	}
+	answers, err := f.git(ctx, []byte(strings.Join(ids, "\n")+"\n"), "cat-file", "--batch")
+	if err != nil {
+		return nil, err
+	}
+	for _, id := range ids { // each answer is "ID blob SIZE\nCONTENT\n"
+		header, rest, _ := bytes.Cut(answers, []byte("\n"))
+		size, err := strconv.Atoi(strings.TrimPrefix(string(header), id+" blob "))
+		if err != nil || size >= len(rest) {
+			return nil, fmt.Errorf("git cannot read an object (%s); see \"git fsck\"", header)
+		}
+		contents[id] = rest[:size]
+		answers = rest[size+1:]
+	}
+	return contents, nil
 }

@@ -7,9 +7,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
 	"os/exec"
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -31,18 +31,21 @@ var ErrUnrelated = errors.New("the two revisions have no history in common")
 // Folder is a folder in the working tree of a repository.
 type Folder struct {
 	dir    string
-	prefix string // its path in the repository, empty or ending in a slash
+	prefix string   // its path in the repository, empty or ending in a slash
+	env    []string // in which git finds that repository
 }
 
-// Open finds the repository that holds a folder.
+// Open finds the repository that holds a folder or, failing that, the one that GIT_DIR names.
 func Open(ctx context.Context, dir string) (Folder, error) {
-	f := Folder{dir: dir}
-	prefix, err := f.git(ctx, nil, "rev-parse", "--show-prefix")
-	if err != nil && strings.Contains(err.Error(), "not a git repository") {
-		return f, ErrNoRepository
+	for _, env := range [][]string{searchingEnvironment(), namingEnvironment()} {
+		f := Folder{dir: dir, env: env}
+		prefix, err := f.git(ctx, nil, "rev-parse", "--show-prefix")
+		if err == nil || !strings.Contains(err.Error(), "not a git repository") {
+			f.prefix = strings.TrimSuffix(string(prefix), "\n")
+			return f, err
+		}
 	}
-	f.prefix = strings.TrimSuffix(string(prefix), "\n")
-	return f, err
+	return Folder{}, ErrNoRepository
 }
 
 var objectID = regexp.MustCompile(`^[0-9a-f]{40,64}$`)
@@ -65,8 +68,11 @@ func (f Folder) MergeBase(ctx context.Context, a, b string) (string, error) {
 	if a == b {
 		return a, nil
 	}
+	if a == "" || b == "" {
+		return "", ErrUnrelated
+	}
 	out, err := f.git(ctx, nil, "merge-base", a, b)
-	if exit, ok := errors.AsType[*exec.ExitError](err); ok && exit.ExitCode() == 1 || a == "" || b == "" {
+	if exit, ok := errors.AsType[*exec.ExitError](err); ok && exit.ExitCode() == 1 {
 		return "", ErrUnrelated
 	}
 	return strings.TrimSpace(string(out)), err
@@ -89,8 +95,10 @@ func (f Folder) verify(ctx context.Context, name string) (string, error) {
 func (f Folder) git(ctx context.Context, input []byte, args ...string) ([]byte, error) {
 	var complaint bytes.Buffer
 	command := exec.CommandContext(ctx, "git", args...)
-	command.Dir, command.Stdin, command.Stderr = f.dir, bytes.NewReader(input), &complaint
-	command.Env = append(os.Environ(), "LC_ALL=C") // Open reads a message
+	command.Dir = f.dir
+	command.Stdin = bytes.NewReader(input)
+	command.Stderr = &complaint
+	command.Env = slices.Concat(f.env, []string{"LC_ALL=C", "GIT_LFS_SKIP_SMUDGE=0"}) // Open reads a message
 	out, err := command.Output()
 	if errors.Is(err, exec.ErrNotFound) {
 		return nil, ErrNoGit

@@ -7,6 +7,8 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
+	"strings"
 	"testing"
 
 	"herding/internal/base/files"
@@ -18,7 +20,7 @@ func repository(t *testing.T, content files.Set, links map[string]string) Folder
 		t.Skip("git is not installed")
 	}
 	t.Setenv("GIT_CONFIG_GLOBAL", os.DevNull)
-	top := Folder{dir: t.TempDir()}
+	top := Folder{dir: t.TempDir(), env: searchingEnvironment()}
 	if _, err := content.Write(top.dir); err != nil {
 		t.Fatal(err)
 	}
@@ -83,5 +85,64 @@ func TestWithoutGit(t *testing.T) {
 	t.Setenv("PATH", t.TempDir())
 	if _, err := Open(t.Context(), "."); !errors.Is(err, ErrNoGit) {
 		t.Errorf("got %v, want %v", err, ErrNoGit)
+	}
+}
+
+func TestLinksToFoldersAndOutOfTheRepository(t *testing.T) {
+	outside := t.TempDir()
+	if _, err := (files.Set{"far": []byte("today")}).Write(outside); err != nil {
+		t.Fatal(err)
+	}
+	f := repository(t, files.Set{"a study/in/x": nil, "store/results/a": []byte("A"), "store/b": []byte("B")}, map[string]string{
+		"a study/data": "../store", "store/results/b": "../b", "store/results/again": ".", "a study/in/out": outside,
+	})
+	if err := os.WriteFile(filepath.Join(f.dir, "data/results/a"), []byte("edited"), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	held, err := f.Files(t.Context(), Head, "in", "data/results", "data/absent")
+	if err != nil {
+		t.Fatal(err)
+	}
+	want := files.Set{"in/x": {}, "in/out/far": []byte("today"), "data/results/a": []byte("A"), "data/results/b": []byte("B")}
+	got, err := files.ReadTree(held)
+	if err != nil || !maps.Equal(got.Hashes(), want.Hashes()) || !slices.Equal(held.Borrowed, []string{"in/out"}) {
+		t.Errorf("got %q (%v), of which %q is borrowed", got, err, held.Borrowed)
+	}
+}
+
+func TestTheEnvironmentsOfHooks(t *testing.T) {
+	for name, variables := range map[string]map[string]string{
+		"relative":           {"GIT_DIR": ".git", "GIT_INDEX_FILE": ".git/index"},
+		"in a worktree":      {"GIT_DIR": "$TOP/.git"},
+		"after a cd":         {"GIT_DIR": "$TOP/.git", "GIT_WORK_TREE": "."},
+		"another repository": {"GIT_DIR": "$OTHER/.git", "GIT_OBJECT_DIRECTORY": "$OTHER/.git/objects"},
+		"pathspecs":          {"GIT_GLOB_PATHSPECS": "1"},
+		"apart":              {"GIT_DIR": "../elsewhere", "GIT_WORK_TREE": ".."},
+	} {
+		t.Run(name, func(t *testing.T) {
+			dir := repository(t, files.Set{"a study/in/x": []byte("ours")}, nil).dir
+			other := repository(t, files.Set{"a study/in/x": []byte("theirs")}, nil).dir
+			t.Chdir(dir)
+			if name == "apart" {
+				if err := os.Rename("../.git", "../elsewhere"); err != nil {
+					t.Fatal(err)
+				}
+			}
+			places := strings.NewReplacer("$TOP", filepath.Dir(dir), "$OTHER", filepath.Dir(other))
+			for variable, value := range variables {
+				t.Setenv(variable, places.Replace(value))
+			}
+			f, err := Open(t.Context(), dir)
+			if err != nil {
+				t.Fatal(err)
+			}
+			held, err := f.Files(t.Context(), Head, "in")
+			if err != nil {
+				t.Fatal(err)
+			}
+			if got, err := fs.ReadFile(held, "in/x"); string(got) != "ours" {
+				t.Errorf("got %q (%v)", got, err)
+			}
+		})
 	}
 }
