@@ -1,6 +1,9 @@
 format: 1
 title: "Figure 1: the distribution of the volatility"
-caption: Probability density of the volatility in units of its mean. Bars on a market's points are √N errors.
+caption: >-
+  Probability density of the volatility in units of its mean. Bars on a market's points are √N errors.
+  The three-component line takes the volatility as v = |Δ(n₊ − n₋)|/N ("volatility: share"), not as eq. (29). That is
+  our inference: of the readings that we tried, it gives the agreement that the paper reports.
 width: 120
 height: 88
 panels:

@@ -3,6 +3,8 @@ title: "Figure 3: the mean waiting time"
 caption: >-
   Mean waiting time τ₀ for a volatility of at least v. Bars on a market's points are block-bootstrap errors.
   The random walk follows the corrected eq. (4).
+  The three-component line takes the volatility as v = |Δ(n₊ − n₋)|/N ("volatility: share"), not as eq. (29). That is
+  our inference: of the readings that we tried, it gives the agreement that the paper reports.
 width: 140
 height: 100
 panels:

@@ -1,22 +1,26 @@
 format: 1
 title: "Figure 6: the Kirman model"
 caption: >-
-  The Kirman model: (a) the opinion x(t), (b) the density of the volatility, and (c) its correlation with the
-  exponential fitted from τ = 1 to 49. The lone high point in (b) is the constant drift while x lies outside [−1, 1].
-width: 120
-height: 52
+  The Kirman model: (a) the opinion x(t); (b) the density of the volatility, whose peak at small v is followed by a
+  fall like 1/v; (c) its correlation, which drops from C(0) = 1, with the exponential fitted from τ = 1 to 49. The first
+  bin of (b) reaches from 0 to 0.5 v_av. It holds the 80% of all steps in which x lies outside [−1, 1] and drifts back
+  at nearly one speed.
+width: 180
+height: 62
 panels:
   - table: series
     dots: true
     x: {column: t, label: '$t$', min: 0, max: 40000}
     y: {column: x, label: '$x$', min: -1.1, max: 1.1}
   - table: distribution
-    x: {column: v, label: '$v/v_{\mathrm{av}}$', log: true, min: 0.003, max: 100}
-    y: {column: density, label: Density, log: true, min: 1e-5, max: 200}
+    pool: [0, 0.5]
+    x: {column: v, label: '$v/v_{\mathrm{av}}$', log: true, min: 0.1, max: 100}
+    y: {column: density, label: Density, log: true, min: 1e-5, max: 10}
   - table: correlation
-    every: 10
-    x: {column: tau, label: '$τ$', min: 0, max: 150}
-    y: {column: c, label: '$C(τ)$', log: true, min: 0.01, max: 1}
+    every: 5
+    start: [0, 1]
+    x: {column: tau, label: '$τ$', min: -6, max: 150}
+    y: {column: c, label: '$C(τ)$', log: true, min: 0.01, max: 1.4}
     reference: {column: c_fit, label: 'exp($-$<decay_rate>$τ$)', color: vermillion}
 styles:
-  kirman: {marker: circle, color: black, errors: none}
+  kirman: {line: solid, marker: circle, color: black, errors: none}

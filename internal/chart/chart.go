@@ -48,11 +48,15 @@ type Series struct {
 	Label     string // "" leaves the series out of the legend
 	X, Y      []float64
 	Error     []float64 // half-heights of error bars
+	Spans     []Span    // horizontal bars through the points
 	Low, High []float64 // a shaded band, drawn under all lines and markers
 	Line      Line
 	Marker    Marker
 	Color     Color
 }
+
+// Span is the stretch of x that a point stands for. An empty one is not drawn.
+type Span struct{ From, To float64 }
 
 // HeatMap colours one cell around each node of a grid, which may be uneven.
 type HeatMap struct {

@@ -45,6 +45,9 @@ func (p Panel) rangeOf(s Series) (xs, ys axis.Range) {
 		if len(s.Y) > 0 && axis.Drawable(p.Y.Log, s.Y[i]) {
 			xs.Include(x)
 			ys.Include(s.Y[i])
+			if len(s.Spans) > 0 && s.Spans[i].From < s.Spans[i].To {
+				xs.Include(s.Spans[i].From, s.Spans[i].To)
+			}
 			if len(s.Error) > 0 {
 				p.Y.includeBar(&ys, s.Y[i], math.Abs(s.Error[i]))
 			}

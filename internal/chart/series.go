@@ -46,6 +46,7 @@ func (p *panel) plotters(t theme, s sieve) []plot.Plotter {
 		if look.line != "" {
 			l.addLine(series, t, s)
 		}
+		l.addSpans(series, s)
 		if look.marker != "" || look.bars {
 			l.addMarkers(series, t, s)
 		}
@@ -72,6 +73,14 @@ func (l *layers) addLine(series Series, t theme, s sieve) {
 		}
 		curve := pick(series.X, series.Y, run)
 		l.add(lineLayer, &plotter.Line{XYs: curve, LineStyle: t.lineStyle(series.look(), s.roughness(curve))})
+	}
+}
+
+func (l *layers) addSpans(series Series, s sieve) {
+	for i, span := range series.Spans {
+		if y := series.Y[i]; span.From < span.To && s.y.Contains(y) {
+			l.add(lineLayer, &plotter.Line{XYs: plotter.XYs{{X: span.From, Y: y}, {X: span.To, Y: y}}, LineStyle: series.Color.errorBar()})
+		}
 	}
 }
 

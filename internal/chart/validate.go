@@ -66,6 +66,9 @@ func (s Series) validate() error {
 			return fmt.Errorf("%d values are given for %d positions", len(values), len(s.X))
 		}
 	}
+	if len(s.Spans) != 0 && len(s.Spans) != len(s.Y) {
+		return fmt.Errorf("%d spans are given for %d values", len(s.Spans), len(s.Y))
+	}
 	if len(s.Low) != len(s.High) {
 		return errors.New("a band needs both its low and its high edge")
 	}

@@ -91,7 +91,7 @@ func (c *content) addCurve(source Source, p Panel, tables parsedTables) error {
 // columns lists the columns that the panel reads of a source in that style.
 func (p Panel) columns(style Style) (numeric, others []string) {
 	numeric = []string{p.X.Column, p.Y.Column, p.Z.Column, p.Reference.Column}
-	if p.X.Categories && !p.isHeatMap() {
+	if p.X.Categories {
 		numeric, others = numeric[1:], []string{p.X.Column}
 	}
 	if style.Errors == Spread && !p.Dots && !p.isHeatMap() {

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"herding/internal/chart"
-	"herding/internal/science/stats"
 	"herding/internal/science/table"
 )
 
@@ -47,57 +46,6 @@ func (p Panel) settingOf(group rows) string {
 	return joined(parts...)
 }
 
-// points holds the rows that make up each point of a curve.
-type points []rows
-
-func (p Panel) points(c curve) points {
-	if !p.Average {
-		return c.rows.singly()
-	}
-	groups := c.rows.split(p.X.Column)
-	if !p.X.Categories {
-		slices.SortStableFunc(groups, func(a, b rows) int {
-			return cmp.Compare(a.first(p.X.Column).Float(), b.first(p.X.Column).Float())
-		})
-	}
-	return groups
-}
-
-// estimate is the value and error of a single row, or the mean of several with its standard error.
-func (r rows) estimate(column string) stats.Estimate {
-	if len(r.indices) > 1 {
-		return stats.Average(r.numbers(column))
-	}
-	return stats.Estimate{Value: r.first(column).Float(), Error: r.first(r.table.ErrorColumn(column)).Float()}
-}
-
-func (ps points) values(column string) (values []float64) {
-	for _, point := range ps {
-		values = append(values, point.estimate(column).Value)
-	}
-	return values
-}
-
-func (ps points) errors(column string) (errors []float64) {
-	for _, point := range ps {
-		errors = append(errors, point.estimate(column).Error)
-	}
-	return errors
-}
-
-// positions returns where the points lie along x. The first category is at 1.
-func (p Panel) positions(ps points, categories []table.Cell) (xs []float64) {
-	for _, point := range ps {
-		cell := point.first(p.X.Column)
-		if p.X.Categories {
-			xs = append(xs, float64(slices.Index(categories, cell)+1))
-		} else {
-			xs = append(xs, cell.Float())
-		}
-	}
-	return xs
-}
-
 // categories lists the cells of the x column without repetitions, if they are names.
 func (p Panel) categories(curves []curve) (names []table.Cell) {
 	if !p.X.Categories {
@@ -118,21 +66,31 @@ func (p Panel) series(c curve, categories []table.Cell) chart.Series {
 	if p.Dots {
 		style = Style{Marker: "dot", Color: style.Color}
 	}
-	points := p.points(c)
-	s := chart.Series{
-		Label: style.Label, Line: style.Line, Marker: style.Marker, Color: style.Color,
-		X: p.positions(points, categories), Y: points.values(p.Y.Column),
+	s := chart.Series{Label: style.Label, Line: style.Line, Marker: style.Marker, Color: style.Color}
+	points := p.points(c, categories)
+	if p.Start != nil {
+		points = slices.Insert(points, 0, fixedPoint(p.Start[0], p.Start[1]))
 	}
-	errors := points.errors(p.Y.Column)
+	var errors []float64
+	for _, point := range points {
+		y := point.estimate(p.Y.Column)
+		s.X = append(s.X, point.x)
+		s.Y = append(s.Y, y.Value)
+		errors = append(errors, y.Error)
+		if p.Pool != nil && style.Marker != "" {
+			s.Spans = append(s.Spans, point.span)
+		}
+		if style.Errors == Spread {
+			s.Low = append(s.Low, point.estimate(p.Y.Column+"_low").Value)
+			s.High = append(s.High, point.estimate(p.Y.Column+"_high").Value)
+		}
+	}
 	switch {
-	case style.Errors == Spread:
-		s.Low = points.values(p.Y.Column + "_low")
-		s.High = points.values(p.Y.Column + "_high")
 	case !anyDefined(errors):
 	case style.Errors == Bars:
 		s.Error = errors
 	case style.Errors == FewBars:
-		s.Error = everyTenth(errors)
+		s.Error = everyTenth(errors, len(p.Start)/2)
 	case style.Errors == Shade:
 		for i, err := range errors {
 			s.Low = append(s.Low, s.Y[i]-err)
@@ -142,20 +100,37 @@ func (p Panel) series(c curve, categories []table.Cell) chart.Series {
 	return s
 }
 
-func everyTenth(errors []float64) []float64 {
+// everyTenth keeps the error of every tenth point, counted from the one at first.
+func everyTenth(errors []float64, first int) []float64 {
 	for i := range errors {
-		if (i+1)%10 != 0 {
+		if (i-first+1)%10 != 0 {
 			errors[i] = math.NaN()
 		}
 	}
 	return errors
 }
 
-func (p Panel) reference(c curve, categories []table.Cell) chart.Series {
+// reference returns the line of the reference column. Where rows are pooled, a
+// second series gives its mean over them, with which alone their point compares.
+func (p Panel) reference(c curve, categories []table.Cell) []chart.Series {
 	style := p.Reference.Style
-	points := p.points(c)
-	return chart.Series{
-		Label: fill(style.Label, c), Line: cmp.Or(style.Line, "solid"), Color: cmp.Or(style.Color, c.Style.Color),
-		X: p.positions(points, categories), Y: points.values(p.Reference.Column),
+	line := chart.Series{Label: fill(style.Label, c), Line: cmp.Or(style.Line, "solid"), Color: cmp.Or(style.Color, c.Style.Color)}
+	unpooled := p
+	unpooled.Pool = nil
+	for _, point := range unpooled.points(c, categories) {
+		line.X = append(line.X, point.x)
+		line.Y = append(line.Y, point.estimate(p.Reference.Column).Value)
 	}
+	means := chart.Series{Color: line.Color}
+	for _, point := range p.points(c, categories) {
+		if point.span != (chart.Span{}) {
+			means.X = append(means.X, point.x)
+			means.Y = append(means.Y, point.estimate(p.Reference.Column).Value)
+			means.Spans = append(means.Spans, point.span)
+		}
+	}
+	if means.X == nil {
+		return []chart.Series{line}
+	}
+	return []chart.Series{line, means}
 }

@@ -70,7 +70,7 @@ func (p Panel) drawCurves(panel *chart.Panel, curves []curve, levels []level) {
 	}
 	for _, c := range curves {
 		if anyDefined(c.rows.numbers(p.Reference.Column)) {
-			panel.Series = append(panel.Series, p.reference(c, categories))
+			panel.Series = append(panel.Series, p.reference(c, categories)...)
 		}
 	}
 	panel.X = p.X.scaledFor(xs)

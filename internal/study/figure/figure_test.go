@@ -62,7 +62,11 @@ func TestMistakes(t *testing.T) {
 		strings.Replace(plain, "tau}", "tau, label: '$x'}", 1):      "fig.yaml:1: label cannot be drawn",
 		strings.Replace(plain, "tau", "tua", 1):                     `panel 1: m: waiting.csv has no column "tua"; did you mean "tau"?`,
 		strings.Replace(plain, "waiting", "series", 1):              "m names this figure, but no panel",
-		"title: no panels": "fig.yaml:1: panels is missing",
+		fmt.Sprintf(panel, ", pool: [3, 1]"):                        "fig.yaml:1: pool needs two or more edges in ascending order",
+		fmt.Sprintf(panel, ", start: 1"):                            "fig.yaml:1: start needs the x and y of one point",
+		fmt.Sprintf(panel, ", by: unit, z: {column: error}"):        "fig.yaml:1: by is for curves",
+		fmt.Sprintf(panel, ", where: {uint: v_av}"):                 `waiting.csv has no column "uint"`,
+		"title: no panels":                                          "fig.yaml:1: panels is missing",
 	} {
 		if _, err := layOut(text, Source{Name: "m", Tables: waiting}); !strings.Contains(fmt.Sprint(err), want) {
 			t.Errorf("%s gives the error %v, want %q", text, err, want)
@@ -118,5 +122,42 @@ func TestAFileCanDrawASweep(t *testing.T) {
 	_, err = layOut("panels: [{table: sweep, x: {column: a}, y: {column: b}, z: {column: z}}]", sweep)
 	if want := "2 rows have a = 1 and b = 0.5"; !strings.Contains(fmt.Sprint(err), want) {
 		t.Errorf("two rows in one cell give the error %v", err)
+	}
+}
+
+func TestPoolKeepsTheAreaAndPoolsTheReferenceToo(t *testing.T) {
+	source := Source{Name: "m", Observed: true, Tables: table.Set{
+		table.WaitingFile:      []byte("tau,probability,error,independent\n1,9,1,8\n2,3,3,4\n3,0,0,2\n4,6,4,0\n5,7,1,1\n"),
+		table.DistributionFile: []byte("v,density,error,v_low,v_high\n0.5,8,3,0,1\n2,4,0,1,4\n6,1,1,4,8\n"),
+	}}
+	c, err := layOut(`panels:
+  - {table: waiting, pool: [1, 4], x: {column: tau}, y: {column: probability}, reference: {column: independent}}
+  - {table: distribution, pool: [0, 4], x: {column: v}, y: {column: density}}`, source)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got []string
+	for _, s := range slices.Concat(c.Panels[0].Series, c.Panels[1].Series) {
+		got = append(got, fmt.Sprintf("%v %v %.3g %v", s.X, s.Y, s.Error, s.Spans))
+	}
+	want := []string{
+		"[1 3 5] [9 3 7] [1 1.67 1] [{0 0} {2 4} {0 0}]", // (3 + 0 + 6)/3 ± √(9 + 16)/3
+		"[1 2 3 4 5] [8 4 2 0 1] [] []",
+		"[3] [2] [] [{2 4}]",
+		"[2 6] [5 1] [0.75 1] [{0 4} {0 0}]", // (1·8 + 3·4)/4 ± 3/4
+	}
+	if !slices.Equal(got, want) {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestStartBeginsTheCurveButNotTheReference(t *testing.T) {
+	c, err := layOut(fmt.Sprintf(panel, ", part: 1, start: [0, 1], reference: {column: independent}"), Source{Name: "m", Observed: true, Tables: waiting})
+	if err != nil {
+		t.Fatal(err)
+	}
+	points, line := c.Panels[0].Series[0], c.Panels[0].Series[1]
+	if got := fmt.Sprint(points.X, points.Y, points.Error, line.X); got != "[0 1] [1 0.7] [NaN 0.1] [1]" {
+		t.Errorf("got %s", got)
 	}
 }

@@ -38,7 +38,7 @@ func Parse(name, file string, data []byte) (Spec, error) {
 const maxPanels = 26 // one for each letter
 
 func readPanel(n yamlfile.Node) Panel {
-	get := n.Fields("key", "title", "only", "table", "part", "where", "every", "by", "average",
+	get := n.Fields("key", "title", "only", "table", "part", "where", "every", "by", "average", "pool", "start",
 		"x", "y", "z", "mark_least", "dots", "reference", "levels", "rules")
 	p := Panel{
 		Title:     readLabel(get("title"), ""),
@@ -47,6 +47,9 @@ func readPanel(n yamlfile.Node) Panel {
 		Part:      get("part").Int(1, 1000, 0),
 		Every:     get("every").Int(1, 1_000_000, 1),
 		Average:   get("average").Bool(false),
+		Pool:      readNumbers(get("pool")),
+		Start:     readNumbers(get("start")),
+		Rules:     readNumbers(get("rules")),
 		X:         readAxis(get("x").Required("{column: tau}"), "min", "max", "categories"),
 		Y:         readAxis(get("y").Required("{column: c}"), "min", "max"),
 		Z:         readAxis(get("z")),
@@ -61,18 +64,39 @@ func readPanel(n yamlfile.Node) Panel {
 	for _, column := range get("by").List() {
 		p.By = append(p.By, readBy(column))
 	}
-	for _, rule := range get("rules").List() {
-		p.Rules = append(p.Rules, rule.Float(-math.MaxFloat64, math.MaxFloat64, 0))
-	}
-	for _, key := range []string{"by", "dots", "reference"} {
+	p.check(get)
+	return p
+}
+
+// check reports the keys that do not go together.
+func (p Panel) check(get func(key string) yamlfile.Node) {
+	for _, key := range []string{"by", "pool", "start", "dots", "reference"} {
 		if get("z").Present() && get(key).Present() {
 			get(key).Problemf("%s is for curves, but z makes this panel a heat map; remove one of them", key)
 		}
 	}
+	if p.X.Categories && (p.isHeatMap() || p.Pool != nil || p.Start != nil) {
+		get("x").Problemf("z, pool and start need numbers along x, not categories")
+	}
 	if p.MarkLeast && !get("z").Present() {
 		get("mark_least").Problemf("mark_least is for a heat map; give the panel a z")
 	}
-	return p
+	if get("pool").Present() && (len(p.Pool) < 2 || !slices.IsSorted(p.Pool)) {
+		get("pool").Problemf("pool needs two or more edges in ascending order, such as [7, 12, 24]")
+	}
+	if get("pool").Present() && (p.Average || p.Every > 1) {
+		get("pool").Problemf("pool cannot be combined with average or every")
+	}
+	if get("start").Present() && len(p.Start) != 2 {
+		get("start").Problemf("start needs the x and y of one point, such as [0, 1]")
+	}
+}
+
+func readNumbers(n yamlfile.Node) (numbers []float64) {
+	for _, item := range n.List() {
+		numbers = append(numbers, item.Float(-math.MaxFloat64, math.MaxFloat64, 0))
+	}
+	return numbers
 }
 
 func readNames(n yamlfile.Node) (names []string) {

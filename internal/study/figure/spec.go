@@ -36,8 +36,10 @@ type Panel struct {
 	Every int       // shows only every so many rows
 
 	// How rows become points.
-	By      []Column // a curve for each combination of their values
-	Average bool     // rows at one place become their mean
+	By      []Column  // a curve for each combination of their values
+	Average bool      // rows at one place become their mean
+	Pool    []float64 // the rows with x above one of these edges and up to the next become one point
+	Start   []float64 // x and y of a point with which every curve begins, if any
 
 	// What is drawn.
 	X, Y      Axis
