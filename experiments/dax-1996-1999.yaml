@@ -6,4 +6,5 @@ parameters: {prices: dax, from: 1996-04-01, to: 1999-05-26}
 statistics:
   distribution: {per_decade: 6}
   waiting: {v_min: [0.004, 0.016], unit: absolute}
+  returns: true
 figure: [fig1, fig2, fig3, fig4, bands]

@@ -80,7 +80,7 @@ func (a *Archive) Work(record cite.Record) cite.Work {
 
 // SameSource reports whether tables claim the experiment's recipe and prices.
 func (e Experiment) SameSource(p study.Provenance) bool {
-	return p.Input == e.Input && len(manifest.RecipeChanges(p.Recipe, e.Recipe)) == 0
+	return p.Input == e.Input && len(manifest.RecipeChanges(p.Recipe.CutTo(e.Recipe), e.Recipe)) == 0
 }
 
 func (e Experiment) hashes() map[string]files.Hash {

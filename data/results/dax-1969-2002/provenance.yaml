@@ -26,6 +26,7 @@ manifest:
       fit_to: 49
     series: 0
     states: false
+    returns: true
 input:
   closes: 8388
   sha256: 4d45381282ea0900ca3956019cac6e5b6094142e8c2576ca9f744517bf570c98
@@ -33,5 +34,6 @@ tables:
   clustering.csv: 406f6098e72dee574682a4335e7e49923c2e7ceb3657a71e2eab0b1637d537eb
   correlation.csv: 318d29bb3f5bb9ec63e9240645493594498c88fcf60fc5688e3dc71e8f6e6ce7
   distribution.csv: 959ac386dfa88b1ca0053997a22141ca1733dd15c06b1fc093cb83c487362b7e
-  summary.csv: 8f9372cc91387a357934f236677f5cadb62bfe795adb43c8afdcbfd2b17293e9
+  returns.csv: af3c1824e5346ec7216fc7194fd53b0f0b6253597673d67d67c444dd7a83262e
+  summary.csv: 3c98a8139d0a53d61114b6676e26275a5d61ea1637b32d592c342b66fc8c924b
   waiting.csv: bda716b8e1245476b4e353949c44dafed00a91d6f01a020d1bc14e0d993cf569

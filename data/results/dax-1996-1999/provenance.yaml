@@ -26,6 +26,7 @@ manifest:
       fit_to: 49
     series: 0
     states: false
+    returns: true
 input:
   closes: 785
   sha256: 183aa38f14c5badac98132db898834af5fb12af23cbf9784954799f7616402c2
@@ -33,5 +34,6 @@ tables:
   clustering.csv: 02d15bbb53449a0dcf15a0eb42b0b954ee514da4b1fb75600ad4de3d93bf2fc4
   correlation.csv: 23d1e11eb10a3018e27c0948ba00ba850ad6767d29302f4c25d68578db5bed01
   distribution.csv: 56cc702f7adfc48edefce4c8b3d92d0e7c0b7ab8cf75de726a4abb6bbb14a281
-  summary.csv: 8c572691f4e0db70ad6961e501a4dc731bfec8ea226e419eea290ebe57868cbf
+  returns.csv: 64ab0a3af59051c4ca7da61ec2ef4657db0f43fc92fdb41b521e87465821c818
+  summary.csv: e7ffacde370c3dac01a8b1ddef2695823f18244667002d17b3cf4337e334effb
   waiting.csv: 7bcd073869b2df51477d5590b8362ac0bd558c00990a8f49f822427b8af3230e

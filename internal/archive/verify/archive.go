@@ -45,6 +45,7 @@ func Archive(ctx context.Context, a *archive.Archive, around fs.FS, o Options) (
 	for _, e := range reruns {
 		if e.refusal == nil {
 			r.experiments++
+			r.undoCorrections(e)
 			r.compareTables(around, e, e.Name, "recomputed")
 		} else {
 			r.skipped++

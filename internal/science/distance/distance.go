@@ -37,6 +37,33 @@ func To(market table.Summary) (Target, error) {
 	return target, nil
 }
 
+// Lacking returns the headline rows that a summary does not have at all, as tables
+// pinned with other code might not. A row that is there but undefined is not lacking:
+// the market is too short to measure it.
+func Lacking(summary table.Summary) (rows []string) {
+	for _, family := range stats.Families {
+		for _, name := range family.Members {
+			if !summary.Has(name) {
+				rows = append(rows, name)
+			}
+		}
+	}
+	return rows
+}
+
+// LeftOut returns the headline rows that do not enter the distance to the target,
+// because the market lacks them, leaves them undefined or gives them no error.
+func (t Target) LeftOut() (rows []string) {
+	for i, family := range stats.Families {
+		for _, name := range family.Members {
+			if !slices.ContainsFunc(t[i], func(m Moment) bool { return m.Name == name }) {
+				rows = append(rows, name)
+			}
+		}
+	}
+	return rows
+}
+
 // Distance is a root mean square of differences, each in units of the market's
 // error. About 1 is what sampling noise gives; NaN is undefined.
 type Distance struct {

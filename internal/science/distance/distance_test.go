@@ -2,6 +2,7 @@ package distance
 
 import (
 	"math"
+	"slices"
 	"testing"
 
 	"herding/internal/science/random"
@@ -74,5 +75,28 @@ func TestResidualsAddUpToTheDistanceAndNoiseGivesOne(t *testing.T) {
 	}
 	if mean := stats.Average(squares); math.Abs(mean.Value-1) > 4*mean.Error {
 		t.Errorf("the mean square distance of noise is %v, want 1", mean)
+	}
+}
+
+func TestRowsThatAreLeftOutAreNamed(t *testing.T) {
+	var market table.Summary
+	for _, name := range stats.HeadlineNames {
+		switch name {
+		case "c_1":
+		case "gamma_3":
+			market = append(market, table.SummaryRow{Name: name})
+		default:
+			market = append(market, table.SummaryRow{Name: name, Value: "1", Error: "0.1"})
+		}
+	}
+	target, err := To(market)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if lacking := Lacking(market); !slices.Equal(lacking, []string{"c_1"}) {
+		t.Errorf("the market lacks %v", lacking)
+	}
+	if leftOut := target.LeftOut(); !slices.Equal(leftOut, []string{"gamma_3", "c_1"}) {
+		t.Errorf("the distance leaves out %v", leftOut)
 	}
 }

@@ -51,6 +51,7 @@ func madeUpCloses(n int) []float64 {
 func TestHeaders(t *testing.T) {
 	recipe := threeComponent(1000, 2)
 	recipe.Statistics.Series = 10
+	recipe.Statistics.Optional = []string{"returns"}
 	tables := run(t, 0, recipe, nil)
 	for file, want := range map[string]string{
 		table.SummaryFile:      "name,value,error,",
@@ -59,6 +60,7 @@ func TestHeaders(t *testing.T) {
 		table.ClusteringFile:   "v,tau0,tau0_error,gamma,gamma_error,events,",
 		table.CorrelationFile:  "tau,c,error,",
 		table.SeriesFile:       "t,x\n",
+		"returns.csv":          "tau,acf,acf_error,leverage,leverage_error\n",
 	} {
 		if !bytes.HasPrefix(tables[file], []byte(want)) {
 			t.Errorf("%s begins %.60q", file, tables[file])
@@ -85,21 +87,114 @@ func TestErrorIsThatOfTheMeanOfReplicas(t *testing.T) {
 	}
 }
 
-// A long run is simulated twice instead of kept, which must not show.
-func TestLongRunEqualsItsStoredSeries(t *testing.T) {
-	recipe := threeComponent(keptSteps+777, 1)
-	replicas, err := NewRunner(0).Measure(t.Context(), recipe, Simulation{})
+// A long run is simulated again instead of kept, which must not show.
+func TestLongRunEqualsItsKeptSeries(t *testing.T) {
+	recipe := everything(leastSteps+777, 1)
+	const manyCores = 2 * sharedSteps / leastSteps
+	if !reflect.DeepEqual(run(t, 1, recipe, nil), run(t, manyCores, recipe, nil)) {
+		t.Error("the tables depend on whether the series was kept")
+	}
+}
+
+// everything asks for every statistic.
+func everything(steps, replicas int) Recipe {
+	recipe := threeComponent(steps, replicas)
+	recipe.Statistics.Series = 10
+	recipe.Statistics.States = true
+	for _, statistic := range stats.Optional {
+		recipe.Statistics.Optional = append(recipe.Statistics.Optional, statistic.Key)
+	}
+	return recipe
+}
+
+func TestEveryTableAndRowIsDeclared(t *testing.T) {
+	tables := run(t, 0, everything(1000, 2), nil)
+	if declared := slices.Sorted(slices.Values(stats.Files())); !slices.Equal(tables.Names(), declared) {
+		t.Errorf("the tables are %v, and %v are declared", tables.Names(), declared)
+	}
+	simulated, _ := tables.Summary()
+	market, _ := run(t, 0, marketRecipe(), madeUpCloses(100)).Summary()
+	for _, row := range slices.Concat(simulated[2:], market[2:]) { // after n and replicas
+		if stats.Label(row.Name) == row.Name {
+			t.Errorf("%s has no label", row.Name)
+		}
+	}
+}
+
+func TestOptionalStatisticsOnlyAdd(t *testing.T) {
+	for _, c := range []struct {
+		recipe Recipe
+		closes []float64
+	}{{threeComponent(1000, 3), nil}, {marketRecipe(), madeUpCloses(600)}} {
+		without := run(t, 0, c.recipe, c.closes)
+		c.recipe.Statistics.Optional = []string{"returns"}
+		with := run(t, 0, c.recipe, c.closes)
+		for file, old := range without {
+			if file != table.ReplicasFile && !bytes.HasPrefix(with[file], old) {
+				t.Errorf("%s: %s has changed", c.recipe.Model, file)
+			}
+		}
+		summary, _ := with.Summary()
+		for _, row := range stats.Optional[0].Rows {
+			if e := summary.Get(row.Name); !(e.Error > 0) {
+				t.Errorf("%s: %s is %v", c.recipe.Model, row.Name, e)
+			}
+		}
+	}
+}
+
+func TestRunsOfUnequalLength(t *testing.T) {
+	tables, err := NewRunner(1).Run(t.Context(), NewRecipe("recorded"), Stored{{1, -1, 1, -1, 1, -1}, {-3, 3}})
 	if err != nil {
 		t.Fatal(err)
 	}
-	m, _ := recipe.build()
-	var v []float64
-	if err := advance(t.Context(), m.Start(random.New(recipe.Seed, 0)), recipe.BurnIn+recipe.Steps, func(b model.Block) { v = append(v, b.V...) }); err != nil {
-		t.Fatal(err)
+	summary, _ := tables.Summary()
+	if n, v := summary.Get("n"), summary.Get("v_av"); n.Value != 4 || v != (stats.Estimate{Value: 2, Error: 1}) {
+		t.Errorf("n is %v and v_av is %v", n, v)
 	}
-	want, err := stats.Measure(stats.Stored(v[recipe.BurnIn:]), recipe.Statistics.Grids())
-	if err != nil || !slices.Equal(replicas[0].Headline, want.Headline) {
-		t.Errorf("got %v, want %v (%v)", replicas[0].Headline, want.Headline, err)
+}
+
+// claiming is a source that says it has some length, whatever it gives.
+type claiming struct {
+	Stored
+	length int
+}
+
+func (c claiming) Series(ctx context.Context, recipe Recipe, replica int) (Series, error) {
+	series, err := c.Stored.Series(ctx, recipe, replica)
+	series.Length = c.length
+	return series, err
+}
+
+func TestBadSeriesDoNotReachTheStatistics(t *testing.T) {
+	for want, source := range map[string]Source{
+		"step 2 is NaN":          Stored{{1, math.NaN(), 1}},
+		"step 3 is -Inf":         Stored{{1, 2, math.Inf(-1)}},
+		"no returns":             Stored{{}},
+		"3 returns instead of 2": claiming{Stored{{1, 2, 3}}, 2},
+		"3 returns instead of 4": claiming{Stored{{1, 2, 3}}, 4},
+	} {
+		for _, recipe := range []Recipe{NewRecipe("recorded"), marketRecipe()} {
+			if _, err := NewRunner(1).Run(t.Context(), recipe, source); err == nil || !strings.Contains(err.Error(), want) {
+				t.Errorf("%s: the error is %v, want %q", recipe.Model, err, want)
+			}
+		}
+	}
+}
+
+func TestPassageTimesFollowTheDerivedRate(t *testing.T) {
+	recipe := threeComponent(200_000, 4)
+	recipe.Statistics.States = true
+	recipe.Parameters["x_rate"] = model.Value{Word: "derived"}
+	summary, _ := run(t, 0, recipe, nil).Summary()
+	for _, row := range summary {
+		// ρ + ρ₃ε₃/(2ε − 1) is 0.021, and (21) is (1/ε + ln(e/2)) 2/ρ.
+		if row.Name == "x_crossing_eq21" && row.Theory != table.Number((0.5+1-math.Ln2)*2/0.021) {
+			t.Errorf("eq. (21) gives %s", row.Theory)
+		}
+		if ratio := row.Theory.Float() / row.Value.Float(); row.Name == "x_to_centre" && !(ratio > 0.75 && ratio < 1.33) {
+			t.Errorf("x takes %s steps to the centre, and %s in theory", row.Value, row.Theory)
+		}
 	}
 }
 

@@ -3,6 +3,9 @@
 package experiment
 
 import (
+	"fmt"
+	"slices"
+
 	"herding/internal/science/model"
 	"herding/internal/science/stats"
 )
@@ -34,34 +37,29 @@ const (
 	Bootstrap               // from resampling the only series that there is
 )
 
-// Statistics says what is measured. Volatilities are in units of v_av.
-type Statistics struct {
-	BinsFrom, BinsTo float64
-	BinsPerDecade    int
-	Edges            []float64 // of the bins, instead of those three
-	Waiting          []float64
-	WaitingAbsolute  bool
-	MaxWait          int
-	Thresholds       []float64
-	MaxLag           int
-	FitFrom, FitTo   int
-	Series           int  // steps of x(t) to write
-	States           bool // measure x and u as well as v
-}
+// Statistics says what is measured.
+type Statistics = stats.Settings
 
 // NewRecipe returns the defaults for a model. They are part of the manifest
 // format: changing one would change what stored manifests mean.
 func NewRecipe(modelName string) Recipe {
-	r := Recipe{Model: modelName, Statistics: Statistics{
-		BinsFrom: 0.001, BinsTo: 1000, BinsPerDecade: 10,
-		Waiting: []float64{0.4, 1.5}, MaxWait: 50,
-		MaxLag: 300, FitFrom: 1, FitTo: 49,
-	}}
+	r := Recipe{Model: modelName}
+	r.Statistics = Statistics{
+		BinsFrom:      0.001,
+		BinsTo:        1000,
+		BinsPerDecade: 10,
+		Waiting:       []float64{0.4, 1.5},
+		MaxWait:       50,
+		MaxLag:        300,
+		FitFrom:       1,
+		FitTo:         49,
+	}
 	for quarters := 1; quarters <= 20; quarters++ {
 		r.Statistics.Thresholds = append(r.Statistics.Thresholds, float64(quarters)/4)
 	}
 	if spec, simulated := model.Find(modelName); simulated {
-		r.BurnIn, r.Replicas = spec.BurnIn, 8
+		r.BurnIn = spec.BurnIn
+		r.Replicas = 8
 	}
 	return r
 }
@@ -74,16 +72,29 @@ func (r Recipe) Jobs() int {
 	return r.Replicas
 }
 
-// Grids returns where the volatility is measured.
-func (s Statistics) Grids() stats.Grids {
-	edges := s.Edges
-	if edges == nil {
-		edges = stats.LogEdges(s.BinsFrom, s.BinsTo, s.BinsPerDecade)
+// CutTo returns the recipe without the optional statistics that another does not ask for.
+// Those only add tables, columns and summary rows, so if the two are then equal, the
+// tables of the first hold those of the other.
+func (r Recipe) CutTo(other Recipe) Recipe {
+	unasked := func(key string) bool { return !slices.Contains(other.Statistics.Optional, key) }
+	r.Statistics.Optional = slices.DeleteFunc(slices.Clone(r.Statistics.Optional), unasked)
+	return r
+}
+
+// build returns the recipe's built-in model.
+func (r Recipe) build() (model.Model, error) {
+	spec, ok := model.Find(r.Model)
+	if !ok {
+		return nil, fmt.Errorf("%q is not a model that can be simulated", r.Model)
 	}
-	return stats.Grids{
-		Edges:      edges,
-		Thresholds: s.Thresholds,
-		Waiting:    s.Waiting, Absolute: s.WaitingAbsolute, MaxWait: s.MaxWait,
-		MaxLag: s.MaxLag, FitFrom: s.FitFrom, FitTo: s.FitTo,
+	return spec.Build(r.Parameters)
+}
+
+// theory returns the closed forms of the recipe's model, if it is built in and has any.
+func (r Recipe) theory() model.Prediction {
+	m, _ := r.build()
+	if predictor, ok := m.(model.Predictor); ok {
+		return predictor.Predict()
 	}
+	return model.Prediction{}
 }

@@ -5,7 +5,6 @@ import (
 	"runtime"
 
 	"golang.org/x/sync/errgroup"
-	"golang.org/x/sync/semaphore"
 
 	"herding/internal/science/table"
 )
@@ -14,7 +13,7 @@ import (
 // use: experiments that run at the same time share the cores. No result depends
 // on their number.
 type Runner struct {
-	cores *semaphore.Weighted
+	idle chan *buffer // one for each core that is free
 	// OnJob, if set, is called after each of a recipe's Jobs, from any goroutine.
 	OnJob func()
 }
@@ -24,32 +23,41 @@ func NewRunner(cores int) *Runner {
 	if cores <= 0 {
 		cores = runtime.GOMAXPROCS(0)
 	}
-	return &Runner{cores: semaphore.NewWeighted(int64(cores))}
+	r := &Runner{idle: make(chan *buffer, cores)}
+	for range cores {
+		r.idle <- newBuffer(cores)
+	}
+	return r
 }
 
 // Run returns the tables of a recipe, whose series come from the source.
 func (r *Runner) Run(ctx context.Context, recipe Recipe, source Source) (table.Set, error) {
+	measure := r.replicate
 	if recipe.Errors == Bootstrap {
-		return r.runBootstrap(ctx, recipe, source)
+		measure = r.bootstrap
 	}
-	replicas, err := r.Measure(ctx, recipe, source)
+	sample, err := measure(ctx, recipe, source)
 	if err != nil {
 		return nil, err
 	}
-	return modelTables(recipe, replicas), nil
+	return sample.Tables(), nil
 }
 
-// each calls job(0) to job(n−1), each on a free core, until one fails.
-func (r *Runner) each(ctx context.Context, n int, job func(ctx context.Context, i int) error) error {
+// each calls job(0) to job(n−1), each on a free core with its buffer, until one fails.
+func (r *Runner) each(ctx context.Context, n int, job func(ctx context.Context, i int, memory *buffer) error) error {
 	group, groupCtx := errgroup.WithContext(ctx)
-	for i := 0; i < n && r.cores.Acquire(groupCtx, 1) == nil; i++ {
-		group.Go(func() error {
-			defer r.cores.Release(1)
-			if r.OnJob != nil {
-				defer r.OnJob()
-			}
-			return job(groupCtx, i)
-		})
+	for i := 0; i < n && groupCtx.Err() == nil; i++ {
+		select {
+		case <-groupCtx.Done():
+		case memory := <-r.idle:
+			group.Go(func() error {
+				defer func() { r.idle <- memory }()
+				if r.OnJob != nil {
+					defer r.OnJob()
+				}
+				return job(groupCtx, i, memory)
+			})
+		}
 	}
 	if err := group.Wait(); err != nil {
 		return err

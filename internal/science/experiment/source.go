@@ -1,11 +1,13 @@
 package experiment
 
 import (
+	"cmp"
 	"context"
+	"fmt"
 	"math"
 
 	"herding/internal/science/model"
-	"herding/internal/science/random"
+	"herding/internal/science/stats"
 )
 
 // A Source gives series of signed returns: a built-in model, a market, recorded
@@ -13,36 +15,54 @@ import (
 type Source interface {
 	// Replicas returns how many series the source has for the recipe.
 	Replicas(Recipe) int
-	// Series returns one of them, without its burn-in.
+	// Series returns one of them, without its burn-in. They may differ in length.
+	// Take it through Open, which checks it.
 	Series(ctx context.Context, recipe Recipe, replica int) (Series, error)
 }
 
-// Series is one replica. It can be played more than once, with the same values.
-type Series struct {
-	Length int
-	Play   func(visit func(model.Block)) error
-}
+// Series is one replica, with its returns in Block.R. It can be played more than
+// once. A source that cannot repeat itself cheaply returns SeriesOf what it has read.
+type Series = stats.Series
 
-// Simulation is the source of every built-in model.
-type Simulation struct{}
-
-// Replicas returns as many as the recipe asks for.
-func (Simulation) Replicas(recipe Recipe) int { return recipe.Replicas }
-
-// Series simulates anew each time that it is played.
-func (Simulation) Series(ctx context.Context, recipe Recipe, replica int) (Series, error) {
-	m, err := recipe.build()
+// Open returns one series of a source. It is the boundary at which values are checked:
+// playing the series fails at a return that is not finite, or if it has not its length.
+// The statistics take the volatility as |r|, so none can be negative.
+func Open(ctx context.Context, source Source, recipe Recipe, replica int) (Series, error) {
+	series, err := source.Series(ctx, recipe, replica)
 	if err != nil {
 		return Series{}, err
 	}
-	play := func(visit func(model.Block)) error {
-		run := m.Start(random.New(recipe.Seed, replica))
-		if err := advance(ctx, run, recipe.BurnIn, func(model.Block) {}); err != nil {
-			return err
-		}
-		return advance(ctx, run, recipe.Steps, visit)
+	if series.Length < 1 {
+		return Series{}, fmt.Errorf("replica %d has no returns", replica)
 	}
-	return Series{recipe.Steps, play}, nil
+	play := func(visit func(model.Block)) error {
+		var fault error
+		steps := 0
+		err := series.Play(func(b model.Block) {
+			if fault == nil {
+				fault = checkFinite(b.R, steps)
+			}
+			steps += len(b.R)
+			if fault == nil && steps <= series.Length {
+				visit(b)
+			}
+		})
+		if err == nil && steps != series.Length {
+			err = fmt.Errorf("the source gave %d returns instead of %d", steps, series.Length)
+		}
+		return cmp.Or(fault, err)
+	}
+	return Series{Length: series.Length, Play: play}, nil
+}
+
+// checkFinite looks at returns that follow so many earlier steps.
+func checkFinite(returns []float64, earlier int) error {
+	for t, r := range returns {
+		if !(math.Abs(r) <= math.MaxFloat64) {
+			return fmt.Errorf("the return of step %d is %v, which is not finite", earlier+t+1, r)
+		}
+	}
+	return nil
 }
 
 // Stored is a source of simple returns that are at hand: a market's one series, or several runs.
@@ -59,12 +79,8 @@ func (s Stored) Series(_ context.Context, _ Recipe, replica int) (Series, error)
 // SeriesOf returns the series of the given simple returns.
 func SeriesOf(returns []float64) Series {
 	play := func(visit func(model.Block)) error {
-		block := model.Block{V: make([]float64, len(returns)), X: returns}
-		for t, r := range returns {
-			block.V[t] = math.Abs(r)
-		}
-		visit(block)
+		visit(model.Block{R: returns, X: returns})
 		return nil
 	}
-	return Series{len(returns), play}
+	return Series{Length: len(returns), Play: play}
 }

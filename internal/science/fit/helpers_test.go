@@ -1,6 +1,7 @@
 package fit
 
 import (
+	"math"
 	"slices"
 	"testing"
 
@@ -41,7 +42,9 @@ func syntheticMarket(tb testing.TB, truth experiment.Recipe, days int, seed uint
 		if err := run.Advance(block); err != nil {
 			tb.Fatal(err)
 		}
-		v = append(v, block.V...)
+		for _, r := range block.R {
+			v = append(v, math.Abs(r))
+		}
 	}
 	v = v[truth.BurnIn:][:days]
 	closes, scale := []float64{100}, 0.1/slices.Max(v)

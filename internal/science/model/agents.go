@@ -1,17 +1,20 @@
 package model
 
 import (
-	"math"
-
 	"herding/internal/science/random"
 	"herding/internal/science/theory"
 )
 
 var kirmanAgentsSpec = Spec{
-	Name:       "kirman-agents",
-	Parameters: []Parameter{epsilonParameter, rhoParameter, headcount("agents", "$n_c$", 1)},
-	BurnIn:     10_000,
-	States:     States{Opinion: true},
+	Name:        "kirman-agents",
+	Description: "Kirman's model, with every move of every agent",
+	Parameters: []Parameter{
+		epsilonParameter,
+		rhoParameter,
+		headcount("agents", "$n_c$", 1, "the number of optimists and pessimists"),
+	},
+	BurnIn: 10_000,
+	States: States{Opinion: true},
 	New: func(v Values) (Model, error) {
 		// With ρ₃ = 0 nobody moves to or from the fundamentalists, and with as
 		// many of them as noise traders (29) is (20).
@@ -21,10 +24,15 @@ var kirmanAgentsSpec = Spec{
 }
 
 var threeComponentAgentsSpec = Spec{
-	Name: "three-component-agents",
+	Name:        "three-component-agents",
+	Description: "The paper's model, with every move of every agent",
 	Parameters: []Parameter{
-		epsilonParameter, positive("epsilon3", "$ε_3$", 1000), rhoParameter, rho3Parameter,
-		headcount("agents", "$N$", 2), volatilityParameter,
+		epsilonParameter,
+		positive("epsilon3", "$ε_3$", 1000, epsilon3Meaning),
+		rhoParameter,
+		rho3Parameter,
+		headcount("agents", "$N$", 2, "the number of all agents"),
+		volatilityParameter,
 	},
 	BurnIn: 2_000,
 	States: States{Opinion: true, Ratio: true},
@@ -111,7 +119,7 @@ func (r *agentsRun) move() {
 }
 
 func (r *agentsRun) Advance(b Block) error {
-	for t := range b.V {
+	for t := range b.R {
 		excessBefore, fBefore := r.n[optimist]-r.n[pessimist], r.n[fundamentalist]
 		for r.wait < 1 {
 			r.move()
@@ -127,11 +135,11 @@ func (r *agentsRun) Advance(b Block) error {
 		b.X[t], b.U[t] = r.x, traders/f // (23)
 		switch r.volatility {
 		case "eq10":
-			b.V[t] = math.Abs(excess-excessBefore) / fBefore
+			b.R[t] = (excess - excessBefore) / fBefore
 		case "share":
-			b.V[t] = math.Abs(excess-excessBefore) / (traders + f)
+			b.R[t] = (excess - excessBefore) / (traders + f)
 		default:
-			b.V[t] = math.Abs(float64(excess*fBefore)-float64(excessBefore*f)) / (f * fBefore) // the change of (9)
+			b.R[t] = (float64(excess*fBefore) - float64(excessBefore*f)) / (f * fBefore) // the change of (9)
 		}
 	}
 	return nil

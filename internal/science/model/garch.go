@@ -8,13 +8,14 @@ import (
 )
 
 var garchSpec = Spec{
-	Name: "garch",
+	Name:        "garch",
+	Description: "GARCH(1,1): the variance follows the last return and its own past",
 	Parameters: []Parameter{
-		positive("omega", "$ω$", 1e6).orElse(1e-6),
-		nonNegative("alpha", "$α$", 1),
-		nonNegative("beta", "$β$", 1),
-		choice("noise", "normal", "student-t"),
-		Parameter{Name: "nu", Symbol: "$ν$", Min: 2, AboveMin: true, Max: 1000}.orElse(defaultNu),
+		positive("omega", "$ω$", 1e6, "the constant part of the variance; it sets only the scale").orElse(1e-6),
+		nonNegative("alpha", "$α$", 1, "the weight of the last squared return in the variance"),
+		nonNegative("beta", "$β$", 1, "the weight of the last variance; alpha + beta must be below 1"),
+		choice("noise", []string{"normal", "student-t"}, "the distribution of the noise, whose variance is 1"),
+		above(2, "nu", "$ν$", 1000, "the degrees of freedom of student-t noise; few give heavy tails").orElse(defaultNu),
 	},
 	BurnIn: 2_000,
 	Search: &garchSearch,
@@ -70,7 +71,7 @@ func (r *garchRun) Advance(b Block) error {
 	variance := r.variance
 	for t, z := range b.X {
 		b.X[t] = math.Sqrt(variance) * z
-		b.V[t] = math.Abs(b.X[t])
+		b.R[t] = b.X[t]
 		variance = r.omega + float64((float64(r.alpha*z*z)+r.beta)*variance)
 	}
 	r.variance = variance

@@ -54,7 +54,7 @@ func record(m Model, steps, blockSize int) (Block, error) {
 	run := m.Start(random.New(1, 0))
 	for from := 0; from < steps; from += blockSize {
 		to := min(from+blockSize, steps)
-		if err := run.Advance(Block{all.V[from:to], all.X[from:to], all.U[from:to]}); err != nil {
+		if err := run.Advance(Block{all.R[from:to], all.X[from:to], all.U[from:to]}); err != nil {
 			return all, err
 		}
 	}
@@ -97,4 +97,13 @@ func near(t *testing.T, what string, got, want, tolerance float64) {
 	if !(math.Abs(got-want) <= tolerance) {
 		t.Errorf("%s = %.6g, want %.6g ± %.2g", what, got, want, tolerance)
 	}
+}
+
+// volatility returns |r|.
+func volatility(b Block) []float64 {
+	v := make([]float64, len(b.R))
+	for t, r := range b.R {
+		v[t] = math.Abs(r)
+	}
+	return v
 }

@@ -9,15 +9,17 @@ import (
 )
 
 var (
-	epsilonParameter = positive("epsilon", "$ε$", 1000)
-	rhoParameter     = positive("rho", "$ρ$", 1)
+	epsilonParameter = positive("epsilon", "$ε$", 1000, "changes of mind of one's own accord, over those by imitation; below 1 the traders herd")
+	rhoParameter     = positive("rho", "$ρ$", 1, "how fast optimists and pessimists imitate each other, per step")
 )
 
 var kirmanSpec = Spec{
-	Name: "kirman",
+	Name:        "kirman",
+	Description: "Kirman's herding of optimists and pessimists, as a diffusion of their opinion x",
 	Parameters: []Parameter{
-		epsilonParameter, rhoParameter,
-		choice("boundary", "truncate", "clip", "reflect", "redraw"),
+		epsilonParameter,
+		rhoParameter,
+		choice("boundary", []string{"truncate", "clip", "reflect", "redraw"}, "what happens to a step that takes x beyond ±1"),
 	},
 	BurnIn: 10_000,
 	States: States{Opinion: true},
@@ -75,7 +77,7 @@ func opinionStep(x, epsilonRho, kick float64) float64 {
 }
 
 func (r *kirmanRun) Advance(b Block) error {
-	eta := r.eta[:len(b.V)]
+	eta := r.eta[:len(b.R)]
 	r.noise.Normals(eta)
 	x, pull, rootRho := r.x, r.epsilon*r.rho, math.Sqrt(r.rho)
 	confined := r.boundary != "truncate"
@@ -84,7 +86,7 @@ func (r *kirmanRun) Advance(b Block) error {
 		if confined && math.Abs(next) > 1 {
 			next = r.confine(x, next)
 		}
-		b.V[t], b.X[t] = math.Abs(next-x), next // (20)
+		b.R[t], b.X[t] = next-x, next // (20)
 		x = next
 	}
 	r.x = x

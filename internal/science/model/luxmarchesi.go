@@ -58,13 +58,13 @@ func (r *luxMarchesiRun) setCounts(plus, minus int) {
 }
 
 func (r *luxMarchesiRun) Advance(b Block) error {
-	for day := range b.V {
+	for day := range b.R {
 		before := r.price
 		r.trade()
 		if !(math.Abs(portable.Log(r.price/r.value)) <= 5) {
 			return errRunaway
 		}
-		b.V[day] = math.Abs(r.price/before - 1)
+		b.R[day] = r.price/before - 1
 		b.X[day], b.U[day] = r.x, float64(r.plus+r.minus)/float64(r.f)
 	}
 	return nil

@@ -30,7 +30,7 @@ func (m plainLuxMarchesi) Start(noise *random.Source) Trajectory {
 }
 
 func (r *plainRun) Advance(b Block) error {
-	for day := range b.V {
+	for day := range b.R {
 		before := r.p
 		if r.relative {
 			r.pf *= math.Exp(0.005 * r.rng.NormFloat64())
@@ -38,7 +38,7 @@ func (r *plainRun) Advance(b Block) error {
 		for range r.stepsPerDay {
 			r.step()
 		}
-		b.V[day], b.U[day] = math.Abs(r.p/before-1), float64(r.plus+r.minus)/float64(r.f)
+		b.R[day], b.U[day] = r.p/before-1, float64(r.plus+r.minus)/float64(r.f)
 		b.X[day] = float64(r.plus-r.minus) / float64(r.plus+r.minus)
 	}
 	return nil

@@ -1,13 +1,20 @@
 package model
 
 var luxMarchesiSpec = Spec{
-	Name: "lux-marchesi",
+	Name:        "lux-marchesi",
+	Description: "The market of Lux and Marchesi: 500 agents who follow the majority, the trend and profit",
 	Parameters: []Parameter{
-		choice("set", "1999", "I", "II", "III", "IV"),
-		positive("nu1", "$ν_1$", 100), positive("nu2", "$ν_2$", 100), positive("beta", "$β$", 100),
-		nonNegative("tc", "$T_c$", 1000), nonNegative("tf", "$T_f$", 1000),
-		nonNegative("alpha1", "$α_1$", 100), nonNegative("alpha2", "$α_2$", 100), nonNegative("alpha3", "$α_3$", 100),
-		nonNegative("s", "$s$", 100), nonNegative("sigma", "$σ$", 100),
+		choice("set", []string{"1999", "I", "II", "III", "IV"}, "the published set that gives all other parameters their defaults"),
+		positive("nu1", "$ν_1$", 100, "how often a day a chartist reconsiders their opinion"),
+		positive("nu2", "$ν_2$", 100, "how often a day an agent reconsiders their strategy"),
+		positive("beta", "$β$", 100, "how fast the price follows the excess demand"),
+		nonNegative("tc", "$T_c$", 1000, "the trading volume of the chartists"),
+		nonNegative("tf", "$T_f$", 1000, "the trading volume of the fundamentalists, per unit of mispricing"),
+		nonNegative("alpha1", "$α_1$", 100, "the weight of the majority in a change of opinion"),
+		nonNegative("alpha2", "$α_2$", 100, "the weight of the price's trend in a change of opinion"),
+		nonNegative("alpha3", "$α_3$", 100, "the weight of the gap in profit in a change of strategy"),
+		nonNegative("s", "$s$", 100, "the discount on the fundamentalists' profit, which comes later"),
+		nonNegative("sigma", "$σ$", 100, "the noise in the excess demand"),
 	},
 	BurnIn:   1_000,
 	States:   States{Opinion: true, Ratio: true},

@@ -1,7 +1,7 @@
 // Package model simulates the models of the paper and its baselines.
 // Equation numbers are the paper's.
 //
-// A model turns a random stream into a volatility series; it knows nothing of
+// A model turns a random stream into a series of returns; it knows nothing of
 // files or statistics. To add one, write a file with its Spec and list it in
 // Specs. Follow the rule of package portable, and never change what an existing
 // model computes: archived manifests depend on every bit.
@@ -23,11 +23,12 @@ var Specs = []Spec{
 
 // Spec declares a model to manifests.
 type Spec struct {
-	Name       string
-	Parameters []Parameter
-	BurnIn     int     // steps discarded unless the manifest says otherwise
-	States     States  // what Block.X and Block.U mean
-	Search     *Search // where a fit looks unless it is told; may be nil
+	Name        string
+	Description string // one line of plain text
+	Parameters  []Parameter
+	BurnIn      int     // steps discarded unless the manifest says otherwise
+	States      States  // what Block.X and Block.U mean
+	Search      *Search // where a fit looks unless it is told; may be nil
 	// Defaults, if set, gives defaults that depend on other parameters.
 	Defaults func(Values) Values
 	// New builds the model from values that each passed their Parameter's
@@ -66,7 +67,7 @@ const BlockSize = 512
 
 // Block holds consecutive steps, in slices of one length.
 type Block struct {
-	V []float64 // the volatility of each step
+	R []float64 // the signed return of each step; its size |r| is the volatility v
 	X []float64 // the opinion x after it; without one, the return or the price
 	U []float64 // the ratio u after it, if the model has one
 }
@@ -77,4 +78,4 @@ func NewBlock() Block {
 }
 
 // Head returns the first n steps.
-func (b Block) Head(n int) Block { return Block{b.V[:n], b.X[:n], b.U[:n]} }
+func (b Block) Head(n int) Block { return Block{b.R[:n], b.X[:n], b.U[:n]} }

@@ -33,7 +33,7 @@ func TestStreamsAreFrozen(t *testing.T) {
 		{"price-dynamic", "response=power slope=1.5", "0a2a3cff17e0f777"},
 	} {
 		b := simulate(t, build(t, c.model, examples[c.model], c.settings), 2000)
-		bits, _ := binary.Append(nil, binary.LittleEndian, slices.Concat(b.V, b.X, b.U))
+		bits, _ := binary.Append(nil, binary.LittleEndian, slices.Concat(volatility(b), b.X, b.U))
 		if got := fmt.Sprintf("%.8x", sha256.Sum256(bits)); got != c.want {
 			t.Errorf("%s %s: the stream's hash is %s, want %s", c.model, c.settings, got, c.want)
 		}
@@ -44,7 +44,7 @@ func TestBlocksDoNotMatter(t *testing.T) {
 	for _, spec := range Specs {
 		m := build(t, spec.Name, examples[spec.Name])
 		whole := simulate(t, m, 1200)
-		if cut, err := record(m, 1200, 37); err != nil || !slices.Equal(cut.V, whole.V) || !slices.Equal(cut.X, whole.X) {
+		if cut, err := record(m, 1200, 37); err != nil || !slices.Equal(cut.R, whole.R) || !slices.Equal(cut.X, whole.X) {
 			t.Errorf("%s depends on the size of its blocks (%v)", spec.Name, err)
 		}
 	}
@@ -68,7 +68,7 @@ func TestNoDivergenceGetsThrough(t *testing.T) {
 				continue
 			}
 			b, err := record(m, 300, BlockSize)
-			if err == nil && slices.ContainsFunc(b.V, func(v float64) bool { return !(v >= 0 && v < math.Inf(1)) }) {
+			if err == nil && slices.ContainsFunc(volatility(b), func(v float64) bool { return !(v >= 0 && v < math.Inf(1)) }) {
 				t.Errorf("%s %v gives a volatility that is not finite", spec.Name, values)
 			}
 		}
@@ -90,6 +90,48 @@ func TestRefusals(t *testing.T) {
 		spec, _ := Find(c.model)
 		if _, err := spec.Build(parse(spec, examples[c.model], c.settings)); err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%s %s: the error is %v, want one with %q", c.model, c.settings, err, c.want)
+		}
+	}
+}
+
+// Each return has the sign of the change of what stands for the price.
+func TestReturnsFollowThePrice(t *testing.T) {
+	opinion := func(x, _ float64) float64 { return x }
+	excessOverFundamentalists := func(x, u float64) float64 { return u * x }
+	excessOverAll := func(x, u float64) float64 { return share(u) * x }
+	for _, c := range []struct {
+		model, settings string
+		price           func(x, u float64) float64
+	}{
+		{"kirman", "", opinion},
+		{"kirman-agents", "", opinion},
+		{"three-component", "", excessOverFundamentalists},
+		{"three-component", "volatility=share", excessOverAll},
+		{"three-component-agents", "", excessOverFundamentalists},
+		{"three-component-agents", "volatility=share", excessOverAll},
+	} {
+		b := simulate(t, build(t, c.model, examples[c.model], c.settings), 500)
+		for i := 1; i < len(b.R); i++ {
+			near(t, c.model+" "+c.settings, b.R[i], c.price(b.X[i], b.U[i])-c.price(b.X[i-1], b.U[i-1]), 1e-12)
+		}
+	}
+	for _, spec := range Specs {
+		r := simulate(t, build(t, spec.Name, examples[spec.Name]), 500).R
+		if settles := spec.Name == "price-dynamic"; slices.Max(r) <= 0 || slices.Min(r) >= 0 && !settles {
+			t.Errorf("the returns of %s run from %v to %v", spec.Name, slices.Min(r), slices.Max(r))
+		}
+	}
+}
+
+func TestEveryModelExplainsItself(t *testing.T) {
+	for _, spec := range Specs {
+		if spec.Description == "" {
+			t.Errorf("%s has no description", spec.Name)
+		}
+		for _, p := range spec.Parameters {
+			if p.Meaning == "" {
+				t.Errorf("%s does not say what %s means", spec.Name, p.Name)
+			}
 		}
 	}
 }

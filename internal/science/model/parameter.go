@@ -32,6 +32,7 @@ func (v Values) word(name string) string    { return v[name].Word }
 type Parameter struct {
 	Name     string
 	Symbol   string   // as a figure label, such as $ε_3$
+	Meaning  string   // one line of plain text
 	Choices  []string // the words allowed, the default first; nil for a number
 	Min, Max float64
 	AboveMin bool   // Min itself is not allowed
@@ -39,19 +40,33 @@ type Parameter struct {
 	Default  *Value // nil if the manifest must give it
 }
 
+// Range says in words which values the parameter may take.
+func (p Parameter) Range() string {
+	low, high := Value{Number: p.Min}, Value{Number: p.Max}
+	switch {
+	case p.Choices != nil:
+		return "one of " + strings.Join(p.Choices, ", ")
+	case p.Whole:
+		return fmt.Sprintf("a whole number from %v to %v", low, high)
+	case p.AboveMin:
+		return fmt.Sprintf("above %v and at most %v", low, high)
+	}
+	return fmt.Sprintf("from %v to %v", low, high)
+}
+
 // Check reports why the parameter cannot take the value.
 func (p Parameter) Check(v Value) error {
-	switch x := v.Number; {
+	x := v.Number
+	inRange := x >= p.Min && x <= p.Max && (x > p.Min || !p.AboveMin)
+	switch {
 	case p.Choices != nil:
 		if !slices.Contains(p.Choices, v.Word) {
-			return fmt.Errorf("%s cannot be %q; use one of %s", p.Name, v.Word, strings.Join(p.Choices, ", "))
+			return fmt.Errorf("%s cannot be %q; use %s", p.Name, v.Word, p.Range())
 		}
-	case p.Whole && x != math.Trunc(x):
-		return fmt.Errorf("%s is %v; use a whole number", p.Name, x)
-	case p.AboveMin && !(x > p.Min && x <= p.Max):
-		return fmt.Errorf("%s is %v; use a value above %v and at most %v", p.Name, x, p.Min, Value{Number: p.Max})
-	case !(x >= p.Min && x <= p.Max):
-		return fmt.Errorf("%s is %v; use a value from %v to %v", p.Name, x, p.Min, Value{Number: p.Max})
+	case p.Whole && (x != math.Trunc(x) || !inRange):
+		return fmt.Errorf("%s is %v; use %s", p.Name, x, p.Range())
+	case !inRange:
+		return fmt.Errorf("%s is %v; use a value %s", p.Name, x, p.Range())
 	}
 	return nil
 }
@@ -112,24 +127,30 @@ func (s Spec) Build(given Values) (Model, error) {
 	return s.New(values)
 }
 
-func positive(name, symbol string, limit float64) Parameter {
-	return Parameter{Name: name, Symbol: symbol, Max: limit, AboveMin: true}
+func above(least float64, name, symbol string, limit float64, meaning string) Parameter {
+	return Parameter{Name: name, Symbol: symbol, Meaning: meaning, Min: least, AboveMin: true, Max: limit}
 }
 
-func nonNegative(name, symbol string, limit float64) Parameter {
-	return Parameter{Name: name, Symbol: symbol, Max: limit}
+func positive(name, symbol string, limit float64, meaning string) Parameter {
+	return above(0, name, symbol, limit, meaning)
+}
+
+func nonNegative(name, symbol string, limit float64, meaning string) Parameter {
+	return Parameter{Name: name, Symbol: symbol, Meaning: meaning, Max: limit}
 }
 
 const maxAgents = 1_000_000
 
-func headcount(name, symbol string, least float64) Parameter {
-	return Parameter{Name: name, Symbol: symbol, Min: least, Max: maxAgents, Whole: true}
+func headcount(name, symbol string, least float64, meaning string) Parameter {
+	return Parameter{Name: name, Symbol: symbol, Meaning: meaning, Min: least, Max: maxAgents, Whole: true}
 }
 
-func choice(name string, words ...string) Parameter {
-	return Parameter{Name: name, Symbol: name, Choices: words, Default: &Value{Word: words[0]}}
+// choice is a parameter that takes one of some words, the first by default.
+func choice(name string, words []string, meaning string) Parameter {
+	return Parameter{Name: name, Symbol: name, Meaning: meaning, Choices: words, Default: &Value{Word: words[0]}}
 }
 
+// orElse gives the parameter a default.
 func (p Parameter) orElse(x float64) Parameter {
 	p.Default = &Value{Number: x}
 	return p

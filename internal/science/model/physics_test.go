@@ -11,7 +11,7 @@ import (
 )
 
 func TestRandomWalkFollowsCorrectedEq4(t *testing.T) {
-	v := simulate(t, build(t, "random-walk"), 1_000_000).V
+	v := volatility(simulate(t, build(t, "random-walk"), 1_000_000))
 	for _, threshold := range []float64{0.5, 1, 2, 3} {
 		near(t, "P(v > threshold)", shareAbove(v, threshold), 1/theory.GaussianWaitingTime(threshold), 0.0015)
 	}
@@ -57,11 +57,11 @@ func TestHeavyTailsOfUStayFinite(t *testing.T) {
 
 func TestEq10ByHand(t *testing.T) {
 	// From n₊, n₋, n_f = 30, 10, 60 to 35, 15, 50: n₊ − n₋ stays, but the price (9) moves.
-	b := Block{V: []float64{0}, X: []float64{0.4}, U: []float64{1}}
+	b := Block{R: []float64{0}, X: []float64{0.4}, U: []float64{1}}
 	volatility10(b, 0.5, 2.0/3)
-	near(t, "(10)", b.V[0], 0, 1e-15)
+	near(t, "(10)", b.R[0], 0, 1e-15)
 	volatility10(b, 0.25, 2.0/3) // from 25, 15, 60
-	near(t, "(10)", b.V[0], 10.0/60, 1e-15)
+	near(t, "(10)", b.R[0], 10.0/60, 1e-15)
 }
 
 // With detailed balance n agents have the beta-binomial distribution exactly.
@@ -74,7 +74,7 @@ func TestFewAgentsHaveTheExactEquilibrium(t *testing.T) {
 
 func TestAgentsRunOutOfEitherKind(t *testing.T) {
 	b := simulate(t, build(t, "three-component-agents", "epsilon=0.2 epsilon3=0.2 rho=0.1 rho3=0.1 agents=5"), 20_000)
-	if slices.Min(b.U) != 0 || slices.Max(b.U) != 4 || math.IsNaN(stat.Mean(b.V, nil)+stat.Mean(b.X, nil)) {
+	if slices.Min(b.U) != 0 || slices.Max(b.U) != 4 || math.IsNaN(stat.Mean(volatility(b), nil)+stat.Mean(b.X, nil)) {
 		t.Errorf("u runs from %v to %v, want from no noise trader to one fundamentalist", slices.Min(b.U), slices.Max(b.U))
 	}
 }
@@ -113,10 +113,10 @@ func TestLuxMarchesiSets(t *testing.T) {
 		t.Run(set, func(t *testing.T) {
 			t.Parallel()
 			b := simulate(t, build(t, "lux-marchesi", "set="+set), 30_000)
-			near(t, "v_av", stat.Mean(b.V, nil), want.mean, 0.3*want.mean)
+			near(t, "v_av", stat.Mean(volatility(b), nil), want.mean, 0.3*want.mean)
 			near(t, "the mean z", meanOf(b.U, share), want.z, 0.4*want.z)
-			near(t, "P(v > v_av)", shareAbove(b.V, 1), want.aboveOne, 0.13)
-			near(t, "P(v > 2 v_av)", shareAbove(b.V, 2), want.aboveTwo, 0.04)
+			near(t, "P(v > v_av)", shareAbove(volatility(b), 1), want.aboveOne, 0.13)
+			near(t, "P(v > 2 v_av)", shareAbove(volatility(b), 2), want.aboveTwo, 0.04)
 		})
 	}
 }

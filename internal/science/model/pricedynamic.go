@@ -9,16 +9,17 @@ import (
 )
 
 var priceDynamicSpec = Spec{
-	Name: "price-dynamic",
+	Name:        "price-dynamic",
+	Description: "The paper's map of the price while the agents stand still; it has no noise",
 	Parameters: []Parameter{
-		choice("response", "linear", "exponential", "power"),
-		positive("slope", "$g′(1)$", 1000).orElse(1),
-		positive("liquidity", "$λ$", 1e12),
-		headcount("optimists", "$n_+$", 0),
-		headcount("pessimists", "$n_-$", 0),
-		headcount("fundamentalists", "$n_f$", 1),
-		positive("fundamental_price", "$p_f$", 1e12),
-		positive("p0", "$p_0$", 1e12).orElse(1),
+		choice("response", []string{"linear", "exponential", "power"}, "the shape of g, the price's response to the ratio of demand to supply"),
+		positive("slope", "$g′(1)$", 1000, "the slope of g where demand equals supply").orElse(1),
+		positive("liquidity", "$λ$", 1e12, "the demand against which the excess demand is measured; too little makes the price swing"),
+		headcount("optimists", "$n_+$", 0, "the number of agents who buy"),
+		headcount("pessimists", "$n_-$", 0, "the number of agents who sell"),
+		headcount("fundamentalists", "$n_f$", 1, "the number of agents who trade towards the fundamental price"),
+		positive("fundamental_price", "$p_f$", 1e12, "the price that the fundamentalists think right, and the first price"),
+		positive("p0", "$p_0$", 1e12, "the mispricing at which a fundamentalist trades as much as a noise trader").orElse(1),
 	},
 	New: func(v Values) (Model, error) {
 		return priceDynamic{
@@ -55,13 +56,13 @@ func (m *priceDynamic) g(y float64) float64 {
 }
 
 func (m *priceDynamic) Advance(b Block) error {
-	for t := range b.V {
+	for t := range b.R {
 		demand := m.fundamentalists*(m.fundamentalPrice-m.price)/m.p0 + m.excess // (6)
 		next := float64(m.price * m.g(m.liquidity/(m.liquidity-demand)))         // (7)
 		if demand >= m.liquidity || !(next > 0) || math.IsInf(next, 0) {
 			return fmt.Errorf("the price broke down at %.6g under an excess demand of %.6g; raise liquidity", m.price, demand)
 		}
-		b.V[t], b.X[t] = math.Abs(next-m.price)/m.price, next
+		b.R[t], b.X[t] = (next-m.price)/m.price, next
 		m.price = next
 	}
 	return nil

@@ -1,16 +1,17 @@
 package model
 
 import (
-	"math"
-
 	"herding/internal/science/random"
 	"herding/internal/science/theory"
 )
 
 var randomWalkSpec = Spec{
-	Name:       "random-walk",
-	Parameters: []Parameter{positive("sigma", "$σ$", 1e6).orElse(0.01)},
-	New:        func(v Values) (Model, error) { return randomWalk{sigma: v.number("sigma")}, nil },
+	Name:        "random-walk",
+	Description: "Independent normal returns: the null model, without clusters",
+	Parameters: []Parameter{
+		positive("sigma", "$σ$", 1e6, "the standard deviation of a return").orElse(0.01),
+	},
+	New: func(v Values) (Model, error) { return randomWalk{sigma: v.number("sigma")}, nil },
 }
 
 // randomWalk has independent normal returns: the null model, without clusters.
@@ -28,7 +29,7 @@ func (m randomWalk) Advance(b Block) error {
 	m.noise.Normals(b.X)
 	for t := range b.X {
 		b.X[t] *= m.sigma
-		b.V[t] = math.Abs(b.X[t])
+		b.R[t] = b.X[t]
 	}
 	return nil
 }

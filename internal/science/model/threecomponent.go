@@ -10,18 +10,24 @@ import (
 )
 
 var (
-	rho3Parameter       = positive("rho3", "$ρ_3$", 1)
-	volatilityParameter = choice("volatility", "eq29", "eq10", "share")
+	rho3Parameter       = positive("rho3", "$ρ_3$", 1, "how fast noise traders and fundamentalists imitate each other, per step")
+	volatilityParameter = choice("volatility", []string{"eq29", "eq10", "share"},
+		"the return: the change of n₊ − n₋ over n_f (eq29), with n_f held fixed (eq10), or over all agents (share)")
 )
 
+const epsilon3Meaning = "moves to the fundamentalists of one's own accord, over those by imitation; small values give large bursts"
+
 var threeComponentSpec = Spec{
-	Name: "three-component",
+	Name:        "three-component",
+	Description: "The paper's model: optimists, pessimists and fundamentalists, as a diffusion",
 	Parameters: []Parameter{
 		epsilonParameter,
 		// For ε₃ ≤ 1 neither u nor v has a mean to normalise by.
-		{Name: "epsilon3", Symbol: "$ε_3$", Min: 1, AboveMin: true, Max: 1000},
-		rhoParameter, rho3Parameter, volatilityParameter,
-		choice("x_rate", "printed", "derived"),
+		above(1, "epsilon3", "$ε_3$", 1000, epsilon3Meaning),
+		rhoParameter,
+		rho3Parameter,
+		volatilityParameter,
+		choice("x_rate", []string{"printed", "derived"}, "the rate of x: ρ as the paper prints it, or ρ + ρ₃/u as derived from the agents' moves"),
 	},
 	BurnIn: 10_000,
 	States: States{Opinion: true, Ratio: true},
@@ -116,7 +122,7 @@ func (r *threeComponentRun) Advance(b Block) (err error) {
 	x, u, noise := r.x, r.u, r.noise
 	rho, rootRho, rootRho3 := r.rho, math.Sqrt(r.rho), math.Sqrt(r.rho3)
 	slope := 1 - float64(r.epsilon3/2)
-	vs, xs, us := b.V, b.X[:len(b.V)], b.U[:len(b.V)]
+	vs, xs, us := b.R, b.X[:len(b.R)], b.U[:len(b.R)]
 	for t := range vs {
 		// Each step waits for the square roots of the one before. Drawn here
 		// rather than in blocks, the noise takes only that idle time.
@@ -142,7 +148,7 @@ func (r *threeComponentRun) Advance(b Block) (err error) {
 		} else if u, err = r.splitStep(u, slope); err != nil {
 			return err
 		}
-		vs[t], xs[t], us[t] = math.Abs(float64(u*x)-before), x, u // (29)
+		vs[t], xs[t], us[t] = float64(u*x)-before, x, u // (29)
 	}
 	switch r.volatility {
 	case "eq10":
@@ -177,8 +183,8 @@ func (m *threeComponent) opinionRate(u float64) float64 {
 // volatility10 fills in v = |Δ(n₊ − n₋)|/n_f, with n_f = N/(1+u) from before
 // the step and n₊ − n₋ = Nxu/(1+u). x and u are the state before the block.
 func volatility10(b Block, x, u float64) {
-	for t := range b.V {
-		b.V[t] = (1 + u) * math.Abs(b.X[t]*b.U[t]/(1+b.U[t])-x*u/(1+u))
+	for t := range b.R {
+		b.R[t] = (1 + u) * (b.X[t]*b.U[t]/(1+b.U[t]) - x*u/(1+u))
 		x, u = b.X[t], b.U[t]
 	}
 }
@@ -186,8 +192,8 @@ func volatility10(b Block, x, u float64) {
 // volatilityOfShare fills in v = |Δ(n₊ − n₋)|/N = |Δ(zx)|, where z = u/(1+u) is
 // the noise traders' share. x and u are the state before the block.
 func volatilityOfShare(b Block, x, u float64) {
-	for t := range b.V {
-		b.V[t] = math.Abs(b.X[t]*b.U[t]/(1+b.U[t]) - x*u/(1+u))
+	for t := range b.R {
+		b.R[t] = b.X[t]*b.U[t]/(1+b.U[t]) - x*u/(1+u)
 		x, u = b.X[t], b.U[t]
 	}
 }

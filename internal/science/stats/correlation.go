@@ -4,10 +4,14 @@ import (
 	"math"
 	"math/bits"
 
-	"herding/internal/science/portable"
+	"herding/internal/science/table"
 )
 
-// correlator sums v(t)v(t+τ) over a stream, for all τ up to maxLag.
+// correlator measures the autocorrelation of the volatility, eq. (5):
+//
+//	C(τ) = (⟨v(t) v(t+τ)⟩ − v_av²) / (⟨v²⟩ − v_av²)
+//
+// where the first mean is over the n − τ pairs.
 //
 // The stream is cut into windows that overlap by maxLag steps, so each pair
 // lies within a window. Pairs within an overlap lie in two, and are taken off
@@ -33,29 +37,35 @@ func newCorrelator(maxLag, length int) *correlator {
 
 func powerOfTwo(atLeast int) int { return 1 << bits.Len(uint(atLeast-1)) }
 
-func (c *correlator) add(v []float64) {
-	sum := c.sum
-	for _, x := range v {
-		sum += x
-	}
-	c.n, c.sum = c.n+len(v), sum
-
-	for len(v) > 0 {
+// add takes the next returns.
+func (c *correlator) add(returns []float64) {
+	c.n += len(returns)
+	for len(returns) > 0 {
 		if len(c.window) == cap(c.window) {
 			overlap := c.window[len(c.window)-c.maxLag:]
 			c.windows.add(c.window)
 			c.overlaps.add(overlap)
 			c.window = append(c.window[:0], overlap...)
 		}
-		n := min(len(v), cap(c.window)-len(c.window))
-		c.window, v = append(c.window, v[:n]...), v[n:]
+		filled := len(c.window)
+		c.window = c.window[:min(filled+len(returns), cap(c.window))]
+		fresh := c.window[filled:]
+		sum := c.sum
+		for t, r := range returns[:len(fresh)] {
+			v := math.Abs(r)
+			fresh[t] = v
+			sum += v
+		}
+		c.sum = sum
+		returns = returns[len(fresh):]
 	}
 }
 
-// finish returns v_av and eq. (5), with each sum as the mean over its n−τ pairs.
+// finish returns v_av and C(τ).
 func (c *correlator) finish() (mean float64, correlation []float64) {
 	c.windows.add(c.window)
-	within, twice := c.windows.lagSums(c.maxLag), c.overlaps.lagSums(c.maxLag)
+	within := c.windows.lagSums(c.maxLag)
+	twice := c.overlaps.lagSums(c.maxLag)
 	mean = c.sum / float64(c.n)
 	covariance := func(tau int) float64 {
 		return (within[tau]-twice[tau])/float64(c.n-tau) - float64(mean*mean)
@@ -71,28 +81,27 @@ func (c *correlator) finish() (mean float64, correlation []float64) {
 	return mean, correlation
 }
 
-// Exponential is the curve Amplitude × exp(−Rate τ).
-type Exponential struct{ Amplitude, Rate float64 }
-
-// At returns the curve's value at tau.
-func (e Exponential) At(tau int) float64 {
-	return e.Amplitude * portable.Exp(float64(-e.Rate*float64(tau)))
+// correlationRow holds C(τ) at one lag.
+type correlationRow struct {
+	Tau   table.Cell `csv:"tau"`
+	C     table.Cell `csv:"c"`
+	Error table.Cell `csv:"error"`
+	Low   table.Cell `csv:"c_low"`
+	High  table.Cell `csv:"c_high"`
+	Fit   table.Cell `csv:"c_fit"`
 }
 
-// FitExponential fits a straight line to ln c[τ] for τ from first to last, by
-// least squares. It is undefined unless all those values are positive.
-func FitExponential(c []float64, first, last int) Exponential {
-	centre := float64(float64(first+last) / 2)
-	var sum, moment, spread float64
-	for tau := first; tau <= last; tau++ {
-		if !(c[tau] > 0) {
-			return Exponential{math.NaN(), math.NaN()}
-		}
-		y, offset := portable.Log(c[tau]), float64(tau)-centre
-		sum += y
-		moment += float64(offset * y)
-		spread += float64(offset * offset)
+func correlationTable(s sample[*volatility], decay exponential) (rows []correlationRow) {
+	for tau := 1; tau <= s.settings.MaxLag; tau++ {
+		c := s.estimate(func(v *volatility) float64 { return v.correlation[tau] })
+		rows = append(rows, correlationRow{
+			Tau:   table.Count(tau),
+			C:     c.value,
+			Error: c.err,
+			Low:   c.low,
+			High:  c.high,
+			Fit:   table.Number(decay.at(tau)),
+		})
 	}
-	rate := -moment / spread
-	return Exponential{portable.Exp(sum/float64(last-first+1) + float64(rate*centre)), rate}
+	return rows
 }

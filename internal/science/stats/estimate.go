@@ -5,13 +5,14 @@ import (
 	"slices"
 
 	"herding/internal/science/random"
+	"herding/internal/science/table"
 )
 
 // Estimate is a value with its standard error.
-type Estimate struct{ Value, Error float64 }
+type Estimate = table.Estimate
 
 // Undefined is the estimate of something that could not be measured.
-var Undefined = Estimate{math.NaN(), math.NaN()}
+var Undefined = Estimate{Value: math.NaN(), Error: math.NaN()}
 
 // Mean returns the arithmetic mean. It sums in order, where gonum's sums in
 // an order that depends on the CPU.
@@ -54,7 +55,7 @@ func Defined(xs []float64) []float64 {
 // over those that are Defined.
 func Average(replicas []float64) Estimate {
 	xs := Defined(replicas)
-	return Estimate{Mean(xs), StdDev(xs) / math.Sqrt(float64(len(xs)))}
+	return Estimate{Value: Mean(xs), Error: StdDev(xs) / math.Sqrt(float64(len(xs)))}
 }
 
 // Quantile interpolates the p-quantile of sorted values, as R and NumPy do by default.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"herding/internal/science/model"
 	"herding/internal/science/random"
 )
 
@@ -28,11 +29,11 @@ func TestFitExponential(t *testing.T) {
 	for tau := range c {
 		c[tau] = 0.6 * math.Exp(-0.022*float64(tau))
 	}
-	fit := FitExponential(c, 1, 49)
-	near(t, "the rate", fit.Rate, 0.022, 1e-14)
-	near(t, "the amplitude", fit.Amplitude, 0.6, 1e-14)
+	fit := fitExponential(c, 1, 49)
+	near(t, "the rate", fit.rate, 0.022, 1e-14)
+	near(t, "the amplitude", fit.amplitude, 0.6, 1e-14)
 	c[30] = -0.01
-	near(t, "the rate past a negative value", FitExponential(c, 1, 49).Rate, math.NaN(), 0)
+	near(t, "the rate past a negative value", fitExponential(c, 1, 49).rate, math.NaN(), 0)
 }
 
 // The mean of an AR(1) process with unit noise has the error 1/((1−φ)√n).
@@ -48,20 +49,23 @@ func TestBootstrapSeesMemory(t *testing.T) {
 	near(t, "the error over the true one", StdDev(means)*0.1*math.Sqrt(27_000), 1, 0.3)
 }
 
-func TestReturns(t *testing.T) {
-	mean, correlation := Returns(slices.Repeat([]float64{1, -0.5}, 50))
-	near(t, "the mean of a zigzag", mean.Value, 0, 1e-15)
-	near(t, "its correlation", correlation.Value, -0.99, 1e-12)
-	mean, _ = Returns([]float64{2, -1.0 / 3, 3})
-	near(t, "the mean of a rise", mean.Value, math.Ln2, 1e-15)
+func TestDrift(t *testing.T) {
+	s := testGrids
+	s.Drift = true
+	zigzag := resultOf[drift](t, driftStatistic, inPieces(slices.Repeat([]float64{1, -0.5}, 50), 7), s)
+	near(t, "the mean of a zigzag", zigzag.mean.Value, 0, 1e-15)
+	near(t, "its correlation", zigzag.correlation.Value, -0.99, 1e-12)
+	rise := resultOf[drift](t, driftStatistic, inPieces([]float64{2, -1.0 / 3, 3}, 7), s)
+	near(t, "the mean of a rise", rise.mean.Value, math.Ln2, 1e-15)
 }
 
 func TestPassages(t *testing.T) {
-	s := NewStates()
-	s.Add([]float64{0.5, -1, -0.5, 0.2}, []float64{2, 1, 2, 2})
-	s.Add([]float64{-1, 1, 0, -1}, []float64{3, 2, 0.5, 0.5})
-	near(t, "the crossing time", s.CrossingTime(), (4+2)/2.0, 0)
-	near(t, "the time to the centre", s.CentreTime(), (2+1)/2.0, 0)
-	near(t, "the fall from u = 3", s.FallTime(0), 2, 0)
-	near(t, "the rise to u = 7", s.RiseTime(1), math.NaN(), 0)
+	a := startStates(Settings{}, 8)
+	a.add(model.Block{X: []float64{0.5, -1, -0.5, 0.2}, U: []float64{2, 1, 2, 2}})
+	a.add(model.Block{X: []float64{-1, 1, 0, -1}, U: []float64{3, 2, 0.5, 0.5}})
+	s, _ := a.result()
+	near(t, "the crossing time", s.crossing.eitherWay(), (4+2)/2.0, 0)
+	near(t, "the time to the centre", s.toCentre.mean(rising), (2+1)/2.0, 0)
+	near(t, "the fall from u = 3", s.peaks[0].mean(falling), 2, 0)
+	near(t, "the rise to u = 7", s.peaks[1].mean(rising), math.NaN(), 0)
 }

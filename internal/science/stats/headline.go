@@ -26,53 +26,61 @@ type Family struct {
 
 // Families sum up the distribution, τ₀, γ and C(τ), in that order.
 var Families = []Family{
-	{"distribution", shareNames()},
-	{"tau0", thresholdNames("tau0")},
-	{"gamma", thresholdNames("gamma")},
-	{"correlation", lagNames()},
+	{"distribution", Names(shareRows())},
+	{"tau0", Names(thresholdRows("tau0", "τ_0"))},
+	{"gamma", Names(thresholdRows("gamma", "γ"))},
+	{"correlation", Names(lagRows())},
 }
 
 // HeadlineNames names the entries of Measurement.Headline.
-var HeadlineNames = slices.Concat(
-	[]string{"v_av", "tail_exponent", "decay_rate", "decay_amplitude"},
-	Families[0].Members, Families[1].Members, Families[2].Members, Families[3].Members)
+var HeadlineNames = Names(headlineRows)
 
-func shareNames() []string {
-	var names []string
+var headlineRows = slices.Concat(
+	[]Row{
+		{"v_av", "$" + meanV + "$"},
+		{"tail_exponent", "tail exponent"},
+		{"decay_rate", "decay rate of $C(τ)$"},
+		{"decay_amplitude", "amplitude of $C(τ)$"},
+	},
+	shareRows(),
+	thresholdRows("tau0", "τ_0"),
+	thresholdRows("gamma", "γ"),
+	lagRows(),
+)
+
+func shareRows() (rows []Row) {
 	low := 0.0
-	for _, edge := range headlineEdges {
-		names, low = append(names, fmt.Sprintf("share_%v_%v", low, edge)), edge
+	for _, high := range headlineEdges {
+		rows = append(rows, Row{fmt.Sprintf("share_%v_%v", low, high), fmt.Sprintf("share in %v–$%v %s$", low, high, meanV)})
+		low = high
 	}
-	return append(names, fmt.Sprintf("share_%v_inf", low))
+	return append(rows, Row{fmt.Sprintf("share_%v_inf", low), fmt.Sprintf("share above $%v %s$", low, meanV)})
 }
 
-func thresholdNames(statistic string) []string {
-	var names []string
-	for _, threshold := range headlineThresholds {
-		names = append(names, fmt.Sprintf("%s_%v", statistic, threshold))
-	}
-	return names
+func thresholdRows(name, symbol string) []Row {
+	return each(headlineThresholds, func(v float64) Row {
+		return Row{fmt.Sprintf("%s_%v", name, v), fmt.Sprintf("$%s$ at $%v %s$", symbol, v, meanV)}
+	})
 }
 
-func lagNames() []string {
-	names := []string{"c_1"}
+func lagRows() []Row {
+	rows := []Row{{"c_1", "$C(1)$"}}
 	for _, lags := range headlineLags[1:] {
-		names = append(names, fmt.Sprintf("c_%d_%d", lags[0], lags[1]))
+		rows = append(rows, Row{fmt.Sprintf("c_%d_%d", lags[0], lags[1]), fmt.Sprintf("$C(τ)$, lags %d–%d", lags[0], lags[1])})
 	}
-	return names
+	return rows
 }
 
-func headline(mean float64, events *tally, correlation []float64, decay Exponential) []float64 {
-	var shares, tau0, gamma, lags []float64
-	for _, count := range events.bins(scaled(headlineEdges, mean)) {
-		shares = append(shares, float64(count)/float64(events.steps))
-	}
-	for _, threshold := range scaled(headlineThresholds, mean) {
-		c := events.gapsAt(threshold).clustering()
-		tau0, gamma = append(tau0, c.Tau0), append(gamma, c.Gamma)
-	}
-	for _, band := range headlineLags {
-		lags = append(lags, Mean(correlation[band[0]:band[1]+1]))
-	}
-	return slices.Concat([]float64{mean, events.tail.exponent(), decay.Rate, decay.Amplitude}, shares, tau0, gamma, lags)
+// headline returns the values of headlineRows.
+func (a *volatilityAccumulator) headline() []float64 {
+	decay := fitExponential(a.correlation, a.settings.FitFrom, a.settings.FitTo)
+	bins := a.events.bins(a.scaled(headlineEdges))
+	clusters := a.clusters(headlineThresholds)
+	return slices.Concat(
+		[]float64{a.mean, a.events.tail.exponent(), decay.rate, decay.amplitude},
+		each(bins, func(count int) float64 { return float64(count) / float64(a.events.steps) }),
+		each(clusters, func(c clustering) float64 { return c.tau0 }),
+		each(clusters, func(c clustering) float64 { return c.gamma }),
+		each(headlineLags, func(lags [2]int) float64 { return Mean(a.correlation[lags[0] : lags[1]+1]) }),
+	)
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"herding/internal/science/model"
 	"herding/internal/science/random"
 )
 
@@ -16,35 +17,51 @@ func near(t *testing.T, what string, got, want, tolerance float64) {
 	}
 }
 
-func measure(t *testing.T, v []float64, grids Grids) *Measurement {
+// inPieces returns a series that is played in blocks of the given size.
+func inPieces(returns []float64, size int) Series {
+	return Series{len(returns), func(visit func(model.Block)) error {
+		for piece := range slices.Chunk(returns, size) {
+			visit(model.Block{R: piece})
+		}
+		return nil
+	}}
+}
+
+func resultOf[T any](t *testing.T, statistic Statistic, series Series, s Settings) T {
 	t.Helper()
-	m, err := Measure(Stored(v), grids)
+	m, err := Measure(series, s)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return m
+	return m.results[statistic.Key].(T)
 }
 
-var testGrids = Grids{
-	Edges: LogEdges(0.01, 100, 5), Thresholds: []float64{0.1, 0.5, 1, 2, 4, 9}, Waiting: []float64{1.5},
+func measure(t *testing.T, returns []float64, s Settings) *volatility {
+	t.Helper()
+	return resultOf[*volatility](t, paperStatistic, inPieces(returns, len(returns)), s)
+}
+
+func scaled(xs []float64, factor float64) []float64 {
+	return each(xs, func(x float64) float64 { return x * factor })
+}
+
+var testGrids = Settings{
+	Edges: logEdges(0.01, 100, 5), Thresholds: []float64{0.1, 0.5, 1, 2, 4, 9}, Waiting: []float64{1.5},
 	MaxWait: 700, MaxLag: 40, FitFrom: 1, FitTo: 5,
 }
 
 func TestWorkedExample(t *testing.T) {
-	if v := Volatility([]float64{100, 110, 99}); !slices.Equal(v, []float64{0.1, 0.1}) {
-		t.Errorf("the volatility is %v", v)
-	}
 	// The mean is 1. Events fall on the steps 0, 1, 2 and 7, so the gaps are 1, 1 and 5.
-	grids := Grids{Edges: []float64{1, 2, 3}, Thresholds: []float64{2}, Waiting: []float64{2}, MaxWait: 5, MaxLag: 2, FitFrom: 1, FitTo: 2}
-	m := measure(t, []float64{2, 2, 2, 0, 0, 0, 0, 2}, grids)
-	if !slices.Equal(m.Bins, []int{4, 0, 4, 0}) || !slices.Equal(m.Waiting[0].Counts, []int{0, 2, 0, 0, 0, 1}) {
-		t.Errorf("the bins hold %v and the waits %v", m.Bins, m.Waiting[0].Counts)
+	grids := Settings{Edges: []float64{1, 2, 3}, Thresholds: []float64{2}, Waiting: []float64{2}, MaxWait: 5, MaxLag: 2, FitFrom: 1, FitTo: 2}
+	m := measure(t, []float64{2, -2, 2, 0, 0, 0, 0, -2}, grids)
+	if !slices.Equal(m.bins, []int{4, 0, 4, 0}) || !slices.Equal(m.waiting[0].counts, []int{0, 2, 0, 0, 0, 1}) {
+		t.Errorf("the bins hold %v and the waits %v", m.bins, m.waiting[0].counts)
 	}
-	near(t, "τ₀", m.Clusters[0].Tau0, 7.0/3, 1e-15)
+	near(t, "τ₀", m.clusters[0].tau0, 7.0/3, 1e-15)
 	p1, p2, p3, p4 := 3.0/7, 12.0/49, 48.0/343, 192.0/2401 // eq. (2)
 	near(t, "p_w(4)", Independent(7.0/3, 4), p4, 1e-15)
-	near(t, "γ", m.Clusters[0].Gamma, ((2.0/3-p1)-p2+p3+p4)/(p1+p2), 1e-14)
-	near(t, "C(1)", m.Correlation[1], (8.0/7-1)/(2-1), 1e-14)
+	near(t, "γ", m.clusters[0].gamma, ((2.0/3-p1)-p2+p3+p4)/(p1+p2), 1e-14)
+	near(t, "C(1)", m.correlation[1], (8.0/7-1)/(2-1), 1e-14)
 }
 
 // plainClustering is eq. (3) to the letter.
@@ -101,41 +118,36 @@ func TestAgreesWithTheDefinitions(t *testing.T) {
 		noise := random.New(seed, 0)
 		v := bursts(noise, 50+noise.Below(1<<(6+seed%10)))
 		m := measure(t, v, testGrids)
-		near(t, "v_av", m.Mean, Mean(v), 0)
+		near(t, "v_av", m.headline[0], Mean(v), 0)
 		for i, threshold := range testGrids.Thresholds {
-			tau0, gamma, _ := plainClustering(v, threshold*m.Mean)
-			near(t, "τ₀", m.Clusters[i].Tau0, tau0, 1e-9)
-			near(t, "γ", m.Clusters[i].Gamma, gamma, 1e-9)
+			tau0, gamma, _ := plainClustering(v, threshold*m.headline[0])
+			near(t, "τ₀", m.clusters[i].tau0, tau0, 1e-9)
+			near(t, "γ", m.clusters[i].gamma, gamma, 1e-9)
 		}
-		_, _, counts := plainClustering(v, 1.5*m.Mean)
-		for tau, count := range m.Waiting[0].Counts {
+		_, _, counts := plainClustering(v, 1.5*m.headline[0])
+		for tau, count := range m.waiting[0].counts {
 			near(t, "N(τ)", float64(count), float64(counts[tau]), 0)
 		}
-		for tau, c := range m.Correlation {
+		for tau, c := range m.correlation {
 			near(t, "C(τ)", c, plainCorrelation(v, tau), 1e-9)
 		}
-		bins := make([]int, len(m.Bins))
+		bins := make([]int, len(m.bins))
 		for _, x := range v {
-			bins[slices.IndexFunc(append(scaled(testGrids.Edges, m.Mean), math.Inf(1)), func(edge float64) bool { return x < edge })]++
+			bins[slices.IndexFunc(append(scaled(testGrids.Edges, m.headline[0]), math.Inf(1)), func(edge float64) bool { return x < edge })]++
 		}
-		if !slices.Equal(m.Bins, bins) {
-			t.Fatalf("seed %d: the bins hold %v, want %v", seed, m.Bins, bins)
+		if !slices.Equal(m.bins, bins) {
+			t.Fatalf("seed %d: the bins hold %v, want %v", seed, m.bins, bins)
 		}
 	}
 }
 
-func TestPiecesAndUnitsDoNotMatter(t *testing.T) {
+func TestPiecesUnitsAndSignsDoNotMatter(t *testing.T) {
 	v := bursts(random.New(1, 0), 30_000)
 	whole := measure(t, v, testGrids)
 	for _, size := range []int{1, 63, 512, 9000} {
-		m, err := Measure(Series{len(v), func(visit func([]float64)) error {
-			for piece := range slices.Chunk(scaled(v, 1024), size) {
-				visit(piece)
-			}
-			return nil
-		}}, testGrids)
-		if err != nil || !slices.Equal(m.Headline[1:], whole.Headline[1:]) || !slices.Equal(m.Correlation, whole.Correlation) {
-			t.Errorf("pieces of %d give other statistics (%v)", size, err)
+		m := resultOf[*volatility](t, paperStatistic, inPieces(scaled(v, -1024), size), testGrids)
+		if !slices.Equal(m.headline[1:], whole.headline[1:]) || !slices.Equal(m.correlation, whole.correlation) {
+			t.Errorf("pieces of %d give other statistics", size)
 		}
 	}
 }
@@ -146,20 +158,20 @@ func TestIndependentParetoSeries(t *testing.T) {
 		v[i] = math.Pow(noise.Uniform(), -1.0/3)
 	}
 	m := measure(t, v, testGrids)
-	near(t, "the tail exponent", m.Headline[slices.Index(HeadlineNames, "tail_exponent")], 3, 0.1)
-	near(t, "τ₀ at 2 v_av = 3", m.Clusters[3].Tau0, 27, 0.5)
-	near(t, "γ", m.Clusters[3].Gamma, 0, 0.02)
-	near(t, "C(1)", m.Correlation[1], 0, 0.004)
+	near(t, "the tail exponent", m.headline[slices.Index(HeadlineNames, "tail_exponent")], 3, 0.1)
+	near(t, "τ₀ at 2 v_av = 3", m.clusters[3].tau0, 27, 0.5)
+	near(t, "γ", m.clusters[3].gamma, 0, 0.02)
+	near(t, "C(1)", m.correlation[1], 0, 0.004)
 }
 
 func TestSeriesWithoutAScale(t *testing.T) {
-	if _, err := Measure(Stored(make([]float64, 50)), testGrids); !errors.Is(err, ErrFlat) {
+	if _, err := Measure(inPieces(make([]float64, 50), 50), testGrids); !errors.Is(err, ErrFlat) {
 		t.Errorf("zeros give %v", err)
 	}
-	if _, err := Measure(Stored([]float64{1, math.NaN()}), testGrids); !errors.Is(err, ErrNotFinite) {
-		t.Errorf("a NaN gives %v", err)
+	if _, err := Measure(inPieces([]float64{1, 1e200}, 2), testGrids); !errors.Is(err, ErrScale) {
+		t.Errorf("a huge return gives %v", err)
 	}
-	if c := measure(t, slices.Repeat([]float64{0.1}, 50), testGrids).Correlation[1]; !math.IsNaN(c) {
+	if c := measure(t, slices.Repeat([]float64{0.1}, 50), testGrids).correlation[1]; !math.IsNaN(c) {
 		t.Errorf("a constant has the correlation %v", c)
 	}
 }

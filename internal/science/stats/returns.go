@@ -1,28 +1,126 @@
 package stats
 
 import (
-	"math"
-
-	"herding/internal/science/portable"
+	"herding/internal/science/model"
+	"herding/internal/science/table"
 )
 
-// Returns describes the log returns of at least two simple ones: their
-// mean, and their correlation from one day to the next. The latter's error
-// allows for a volatility that changes.
-func Returns(simple []float64) (mean, correlation Estimate) {
-	r := make([]float64, len(simple))
-	for t := range r {
-		r[t] = portable.Log(1 + simple[t])
+// returnsStatistic is the standard stylized facts of the signed, simple returns r.
+// moments.go, leverage.go, hill.go and hurst.go give their formulas.
+var returnsStatistic = Statistic{
+	Key:    "returns",
+	Files:  []string{returnsFile},
+	Rows:   factRows,
+	method: methodOf(startFacts, reportFacts),
+}
+
+const (
+	returnsFile   = "returns.csv"
+	returnsMaxLag = 50
+)
+
+var factRows = []Row{
+	{"simple_return_mean", "mean return"},
+	{"return_sd", "standard deviation"},
+	{"skewness", "skewness of $r$"},
+	{"kurtosis", "excess kurtosis"},
+	{"hill_5", "Hill index, top 5%"},
+	{"hill_2.5", "Hill index, top 2.5%"},
+	{"leverage_1", "leverage at lag 1"},
+	{"hurst", "Hurst exponent of $|r|$"},
+}
+
+// facts holds the stylized facts of one series.
+type facts struct {
+	summary  []float64 // by factRows
+	acf      []float64 // by lag
+	leverage []float64 // by lag
+}
+
+// factsAccumulator finds the means in its first reading, and what is taken about
+// them in its second. The Hill indices may ask for more.
+type factsAccumulator struct {
+	reading int
+	moments moments
+	lags    laggedProducts
+	hurst   *fluctuation
+	hills   [2]*hill
+}
+
+func startFacts(_ Settings, length int) accumulator[facts] {
+	return &factsAccumulator{
+		reading: 1,
+		hurst:   newFluctuation(length),
+		hills:   [2]*hill{newHill(length, length/20), newHill(length, length/40)},
 	}
-	mean = Average(r)
-	var squares, products, productSquares, before float64
-	for _, x := range r {
-		x -= mean.Value
-		product := float64(x * before)
-		squares += float64(x * x)
-		products += product
-		productSquares += float64(product * product)
-		before = x
+}
+
+func (a *factsAccumulator) add(b model.Block) {
+	for _, h := range a.hills {
+		h.add(b.R)
 	}
-	return mean, Estimate{products / squares, math.Sqrt(productSquares) / squares}
+	switch a.reading {
+	case 1:
+		a.moments.addToMeans(b.R)
+	case 2:
+		for _, r := range b.R {
+			d, q := a.moments.deviations(r)
+			a.moments.addDeviation(d)
+			a.lags.add(d, q)
+		}
+		a.hurst.add(b.R, a.moments.size)
+	}
+}
+
+func (a *factsAccumulator) again() bool {
+	if a.reading == 1 {
+		a.moments.finishMeans()
+	}
+	a.reading++
+	again := a.reading == 2
+	for _, h := range a.hills {
+		if h.again() {
+			again = true
+		}
+	}
+	return again
+}
+
+func (a *factsAccumulator) result() (facts, error) {
+	f := facts{acf: make([]float64, returnsMaxLag+1), leverage: make([]float64, returnsMaxLag+1)}
+	for tau := 1; tau <= returnsMaxLag; tau++ {
+		f.acf[tau] = a.lags.autocorrelation(tau)
+		f.leverage[tau] = a.lags.leverage(tau)
+	}
+	f.summary = []float64{
+		a.moments.mean,
+		a.moments.standardDeviation(),
+		a.moments.skewness(),
+		a.moments.excessKurtosis(),
+		a.hills[0].index(),
+		a.hills[1].index(),
+		f.leverage[1],
+		a.hurst.exponent(),
+	}
+	return f, nil
+}
+
+// returnsRow holds the correlations of the returns at one lag.
+type returnsRow struct {
+	Tau           table.Cell `csv:"tau"`
+	ACF           table.Cell `csv:"acf"`
+	ACFError      table.Cell `csv:"acf_error"`
+	Leverage      table.Cell `csv:"leverage"`
+	LeverageError table.Cell `csv:"leverage_error"`
+}
+
+func reportFacts(s sample[facts], out *report) {
+	s.summarise(out, factRows, func(f facts) []float64 { return f.summary })
+	var rows []returnsRow
+	for tau := 1; tau <= returnsMaxLag; tau++ {
+		acf := s.estimate(func(f facts) float64 { return f.acf[tau] })
+		leverage := s.estimate(func(f facts) float64 { return f.leverage[tau] })
+		rows = append(rows, returnsRow{table.Count(tau), acf.value, acf.err, leverage.value, leverage.err})
+	}
+	out.tables[returnsFile] = table.Encode(rows)
 }

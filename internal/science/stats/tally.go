@@ -2,10 +2,7 @@ package stats
 
 import (
 	"math"
-	"math/bits"
 	"slices"
-
-	"herding/internal/science/portable"
 )
 
 // tally counts the bins of the distribution and the gaps between events, for
@@ -53,10 +50,11 @@ func sortedSet(xs []float64) []float64 {
 	return slices.Compact(xs)
 }
 
-func (t *tally) add(v []float64) {
-	for len(v) > 0 {
-		n := copy(t.word[t.filled:], v)
-		v, t.filled = v[n:], t.filled+n
+// add takes the next returns.
+func (t *tally) add(returns []float64) {
+	for _, r := range returns {
+		t.word[t.filled] = math.Abs(r)
+		t.filled++
 		if t.filled == len(t.word) {
 			t.finish()
 		}
@@ -107,61 +105,4 @@ func (t *tally) bins(edges []float64) []int {
 
 func (t *tally) gapsAt(threshold float64) *gaps {
 	return &t.gaps[slices.Index(t.thresholds, threshold)]
-}
-
-// cutTable finds how many cuts a value reaches. The leading bits of a positive
-// float rise with it, so they index a table that is nearly always right at once.
-type cutTable struct {
-	cuts  []float64 // rising, ending in +Inf
-	first int       // the slot of guess[0]
-	guess []uint16  // the cell in which each slot begins
-}
-
-// slot cuts every octave into 256.
-func slot(v float64) int { return int(math.Float64bits(v) >> 44) }
-
-func newCutTable(cuts []float64) cutTable {
-	first := slot(cuts[0])
-	guess := make([]uint16, 0, slot(cuts[len(cuts)-1])-first+1)
-	for cell, cut := range cuts {
-		for len(guess) <= slot(cut)-first {
-			guess = append(guess, uint16(cell))
-		}
-	}
-	return cutTable{append(cuts, math.Inf(1)), first, guess}
-}
-
-func (c *cutTable) cell(v float64) int {
-	cell := int(c.guess[min(max(slot(v)-c.first, 0), len(c.guess)-1)])
-	for v >= c.cuts[cell] {
-		cell++
-	}
-	return cell
-}
-
-// tail gathers Hill's estimate of α in P(v ≥ x) ∝ x^−α, for x above start.
-type tail struct {
-	start     float64
-	threshold int // the index of start among the thresholds
-	count     int
-	product   float64 // of v/start, emptied into logSum before it overflows
-	logSum    float64
-}
-
-func (t *tail) add(word []float64, events uint64) {
-	t.count += bits.OnesCount64(events)
-	for ; events != 0; events &= events - 1 {
-		t.product *= word[bits.TrailingZeros64(events)] / t.start
-		if t.product > 1e200 {
-			t.logSum, t.product = t.logSum+portable.Log(t.product), 1
-		}
-	}
-}
-
-func (t *tail) exponent() float64 {
-	logSum := t.logSum + portable.Log(t.product)
-	if t.count < 2 || logSum == 0 {
-		return math.NaN()
-	}
-	return float64(t.count) / logSum
 }

@@ -27,10 +27,16 @@ const (
 	RatioFile        = "ratio.csv"
 )
 
+// The units of v_min in waiting.csv.
+const (
+	RelativeUnit = "v_av"
+	AbsoluteUnit = "absolute"
+)
+
 // Files lists them all.
 var Files = []string{
 	SummaryFile, DistributionFile, WaitingFile, ClusteringFile, CorrelationFile,
-	ReplicasFile, SeriesFile, OpinionFile, RatioFile,
+	ReplicasFile, SeriesFile, OpinionFile, RatioFile, "returns.csv",
 }
 
 // Set holds the tables of one experiment: the content of each file, by name.

@@ -71,12 +71,19 @@ func recipeSettings(r experiment.Recipe) []setting {
 	if s.Edges != nil {
 		bins = []setting{set("edges", list(s.Edges, number))}
 	}
-	return append(settings, group("statistics",
+	statistics := []setting{
 		group("distribution", bins...),
 		group("waiting", set("v_min", list(s.Waiting, number)), set("unit", unit), set("max_tau", s.MaxWait)),
 		group("clustering", set("v", list(s.Thresholds, number))),
 		group("correlation", set("max_tau", s.MaxLag), set("fit_from", s.FitFrom), set("fit_to", s.FitTo)),
-		set("series", s.Series), set("states", s.States)))
+		set("series", s.Series),
+		set("states", s.States),
+	}
+	// Those that are off are left out, so that a new one changes no id.
+	for _, key := range s.Optional {
+		statistics = append(statistics, set(key, true))
+	}
+	return append(settings, group("statistics", statistics...))
 }
 
 func encode(settings []setting) []byte {

@@ -8,6 +8,7 @@ import (
 	"herding/internal/science/experiment"
 	"herding/internal/science/model"
 	"herding/internal/science/portable"
+	"herding/internal/science/stats"
 	"herding/internal/science/table"
 )
 
@@ -24,7 +25,16 @@ const (
 
 func readStatistics(n yamlfile.Node, r *experiment.Recipe) {
 	s, before := &r.Statistics, n.Problems()
-	section := n.Fields("key", "distribution", "waiting", "clustering", "correlation", "series", "states")
+	keys := []string{"distribution", "waiting", "clustering", "correlation", "series", "states"}
+	for _, statistic := range stats.Optional {
+		keys = append(keys, statistic.Key)
+	}
+	section := n.Fields("key", keys...)
+	for _, statistic := range stats.Optional {
+		if section(statistic.Key).Bool(false) {
+			s.Optional = append(s.Optional, statistic.Key)
+		}
+	}
 
 	get := section("distribution").Fields("key", "from", "to", "per_decade", "edges")
 	s.BinsFrom, s.BinsTo = get("from").Float(least, most, s.BinsFrom), get("to").Float(least, most, s.BinsTo)
@@ -65,7 +75,7 @@ func readStatistics(n yamlfile.Node, r *experiment.Recipe) {
 		section("states").Problemf("%s has no opinion x to measure; remove this", r.Model)
 	}
 	if n.Problems() == before {
-		cells := len(s.Grids().Edges) + 3*len(s.Thresholds) + len(s.Waiting)*s.MaxWait + max(s.MaxLag, s.FitTo)
+		cells := len(s.BinEdges()) + 3*len(s.Thresholds) + len(s.Waiting)*s.MaxWait + max(s.MaxLag, s.FitTo)
 		if cells*r.Jobs() > maxCells {
 			n.Problemf("%d series of %d statistics each exceed the limit of %d; use fewer replicas or smaller grids", r.Jobs(), cells, maxCells)
 		}

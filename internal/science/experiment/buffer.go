@@ -1,0 +1,43 @@
+package experiment
+
+import "herding/internal/science/model"
+
+// A series is read more than once. Each core has a buffer that keeps the returns of the
+// first reading for the others. A series that does not fit is played anew, so memory
+// does not grow with its length.
+const (
+	sharedSteps = 1 << 23 // of all cores together: 64 MiB
+	leastSteps  = 1 << 20 // of each, however many there are
+)
+
+// buffer is one core's memory for a series. It is reused from one to the next.
+type buffer struct {
+	limit   int // steps
+	returns []float64
+}
+
+func newBuffer(cores int) *buffer {
+	return &buffer{limit: max(sharedSteps/cores, leastSteps)}
+}
+
+// keeping returns a series that plays the given one only once, if it fits.
+func (b *buffer) keeping(series Series) Series {
+	if series.Length > b.limit {
+		return series
+	}
+	if cap(b.returns) < series.Length {
+		b.returns = make([]float64, 0, series.Length)
+	}
+	kept := b.returns[:0]
+	play := func(visit func(model.Block)) error {
+		if len(kept) > 0 {
+			visit(model.Block{R: kept})
+			return nil
+		}
+		return series.Play(func(block model.Block) {
+			kept = append(kept, block.R...)
+			visit(block)
+		})
+	}
+	return Series{Length: series.Length, Play: play}
+}
