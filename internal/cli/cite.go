@@ -23,7 +23,7 @@ func (a *app) citeCommand() *cobra.Command {
 		Long: `Print a citation with the archive's id and its Software Heritage identifier, both computed offline.
 Without an id, cite the study's only archive, or the one that holds the study as it is now.
 
-Title, authors, DOI, licence and date appear only if you have recorded them. The flags record them in
+Title, authors, DOI, address, licence and date appear only if you have recorded them. The flags record them in
 experiments/archive/citations/ID.yaml, which leaves the id as it is. An empty value forgets one.`,
 		Example:           "  herding cite >> references.bib\n  herding cite 3fa8 --format cff\n  herding cite 3fa8 --author \"Family, Given\" --doi \"$DOI\"",
 		Args:              takes(0, 1),
@@ -53,6 +53,12 @@ experiments/archive/citations/ID.yaml, which leaves the id as it is. An empty va
 		if record.Authors == nil {
 			fmt.Fprintf(a.errOut, "no author is recorded; run \"herding cite %s\" with --author \"Family, Given\" for each\n", found.ID())
 		}
+		if record.DOI == "" && record.URL == "" {
+			fmt.Fprintln(a.errOut, "a reader cannot find the study from this citation; record where it is with --doi or --url")
+		}
+		if letters := record.Approximated(); letters != nil && strings.EqualFold(*format, "bibtex") {
+			fmt.Fprintf(a.errOut, "pdflatex has no %s without a package, so the entry has the nearest letters\n", strings.Join(letters, ", "))
+		}
 		fmt.Fprint(a.verbatim, write(found.Work(record)))
 		return nil
 	}
@@ -68,6 +74,7 @@ func recordFlags(command *cobra.Command) givenRecord {
 		"title":   "record the `title`",
 		"author":  "record an `author` as \"Family, Given\" or \"{A Group}\"; repeat it for each",
 		"doi":     "record the `DOI` that a repository gave the deposit",
+		"url":     "record the `address` at which the study can be had",
 		"licence": "record the `licence`: an SPDX identifier such as CC-BY-4.0, or an address",
 		"date":    "record the `date` of publication",
 	}

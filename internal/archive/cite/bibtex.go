@@ -2,10 +2,8 @@ package cite
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
-	"unicode"
-
-	"golang.org/x/text/unicode/norm"
 
 	"herding/internal/base/files"
 )
@@ -22,6 +20,11 @@ func (w Work) BibTeX() string {
 	for _, author := range w.Authors {
 		names = append(names, author.bibTeX())
 	}
+	// Many styles ignore the fields doi and url. All print the note.
+	var identifiers []string
+	for _, text := range append(w.links(), SWHID(w.File)) {
+		identifiers = append(identifiers, identifier(text))
+	}
 	fmt.Fprintf(&entry, "@misc{herding-%s,\n", w.ID)
 	field("author", strings.Join(names, " and "))
 	if names == nil {
@@ -30,10 +33,11 @@ func (w Work) BibTeX() string {
 	field("title", "{"+latex(w.title())+"}") // the braces keep its capitals
 	field("year", w.year())
 	field("howpublished", `\texttt{herding} archive \texttt{`+w.ID+"}")
-	field("note", `\texttt{`+SWHID(w.File)+"}")
-	field("doi", w.DOI)
-	field("url", w.link())
+	field("note", strings.Join(identifiers, ","+mayBreak+" "))
+	field(verbatimField("doi", w.DOI), w.DOI)
+	field(verbatimField("url", w.URL), w.URL)
 	field("license", latex(w.Licence))
+	field("swhid", SWHID(w.File))
 	field("sha256", string(files.HashOf(w.File)))
 	return entry.String() + "}\n"
 }
@@ -42,7 +46,7 @@ func (a Author) bibTeX() string {
 	if a.Given == "" {
 		return "{" + latex(a.Name) + "}"
 	}
-	words := strings.Fields(latex(a.Name + ", " + a.Given))
+	words := strings.Split(latex(a.Name+", "+a.Given), " ")
 	for i, word := range words {
 		if strings.EqualFold(word, "and") { // would begin another author
 			words[i] = "{" + word + "}"
@@ -51,55 +55,54 @@ func (a Author) bibTeX() string {
 	return strings.Join(words, " ")
 }
 
-// latex returns the commands that print a text. Each stands in braces, where
-// BibTeX takes it for one letter when it sorts and abbreviates.
-func latex(text string) string {
+// longestPiece is the most characters of an identifier that stay on one line. They fit a journal's column.
+const longestPiece = 32
+
+// mayBreak lets a line end here, however short it is then.
+const mayBreak = `\hfil\allowbreak\hfilneg{}`
+
+var harmless = regexp.MustCompile(`^[A-Za-z0-9:/.()-]*$`)
+
+// verbatimField names the field of a DOI or an address. Without the package url,
+// styles pass such a field to TeX as it is, in one piece. So a value that would
+// stop TeX or overrun the line gets the prefix "opt", which every style ignores.
+func verbatimField(name, value string) string {
+	if len(value) <= longestPiece && harmless.MatchString(value) {
+		return name
+	}
+	return "opt" + name
+}
+
+var separators = regexp.MustCompile(`[/:]+`)
+
+// identifier sets ASCII text in typewriter type, in pieces between which a line may break.
+func identifier(text string) string {
+	if len(text) <= longestPiece {
+		return `\texttt{` + typewriter(text) + "}"
+	}
+	// The last piece is as long as may be, which keeps most DOIs whole.
+	cut := len(text) / 2
+	for _, separator := range separators.FindAllStringIndex(text[:len(text)-1], -1) {
+		cut = separator[1]
+		if len(text)-cut <= longestPiece {
+			break
+		}
+	}
+	return identifier(text[:cut]) + mayBreak + identifier(text[cut:])
+}
+
+// typewriter takes special characters from the font by their codes, so that they can be copied from the PDF.
+func typewriter(text string) string {
 	var out strings.Builder
-	previous := ' '
-	for _, r := range norm.NFC.String(text) {
-		if r == previous && strings.ContainsRune("-',", r) {
+	for i, c := range []byte(text) {
+		if i > 0 && c == text[i-1] && strings.ContainsRune("-,<>'", rune(c)) {
 			out.WriteString("{}") // no ligature
 		}
-		out.WriteString(latexLetter(r))
-		previous = r
+		if strings.ContainsRune("#$%&_~^\"`", rune(c)) {
+			fmt.Fprintf(&out, `\symbol{%d}`, c)
+		} else {
+			out.WriteByte(c)
+		}
 	}
 	return out.String()
-}
-
-func latexLetter(r rune) string {
-	parts := []rune(norm.NFD.String(string(r)))
-	switch {
-	case textCommands[r] != "":
-		return `{\` + textCommands[r] + "}"
-	case mathCommands[r] != "":
-		return `{\ensuremath{` + mathCommands[r] + "}}"
-	case '₀' <= r && r <= '₉':
-		return `{\textsubscript{` + string('0'+r-'₀') + "}}"
-	case len(parts) == 2 && parts[0] < unicode.MaxASCII && unicode.IsLetter(parts[0]) && accents[parts[1]] != "":
-		return `{\` + accents[parts[1]] + "{" + string(parts[0]) + "}}"
-	}
-	return string(r)
-}
-
-// BibTeX counts even escaped braces, so they are spelt out.
-var textCommands = map[rune]string{
-	'\\': "textbackslash", '{': "textbraceleft", '}': "textbraceright", '$': "$", '&': "&", '#': "#", '%': "%", '_': "_",
-	'^': "textasciicircum", '~': "textasciitilde", '<': "textless", '>': "textgreater", '|': "textbar",
-	'`': "textasciigrave", '"': `texttt{\char34}`,
-	'ß': "ss", 'ø': "o", 'Ø': "O", 'ł': "l", 'Ł': "L", 'æ': "ae", 'Æ': "AE", 'œ': "oe", 'Œ': "OE", 'ı': "i",
-}
-
-var accents = map[rune]string{
-	'\u0300': "`", '\u0301': "'", '\u0302': "^", '\u0303': "~", '\u0304': "=", '\u0306': "u", '\u0307': ".",
-	'\u0308': `"`, '\u030a': "r", '\u030b': "H", '\u030c': "v", '\u0323': "d", '\u0327': "c",
-}
-
-// mathCommands has what a title in this field may hold, and pdflatex lacks as text.
-var mathCommands = map[rune]string{
-	'α': `\alpha`, 'β': `\beta`, 'γ': `\gamma`, 'δ': `\delta`, 'ε': `\varepsilon`, 'ϵ': `\epsilon`, 'ζ': `\zeta`, 'η': `\eta`,
-	'θ': `\theta`, 'ι': `\iota`, 'κ': `\kappa`, 'λ': `\lambda`, 'μ': `\mu`, 'ν': `\nu`, 'ξ': `\xi`, 'ο': "o", 'π': `\pi`,
-	'ρ': `\rho`, 'σ': `\sigma`, 'ς': `\varsigma`, 'τ': `\tau`, 'υ': `\upsilon`, 'φ': `\varphi`, 'χ': `\chi`, 'ψ': `\psi`,
-	'ω': `\omega`, 'Γ': `\Gamma`, 'Δ': `\Delta`, 'Θ': `\Theta`, 'Λ': `\Lambda`, 'Ξ': `\Xi`, 'Π': `\Pi`, 'Σ': `\Sigma`,
-	'Φ': `\Phi`, 'Ψ': `\Psi`, 'Ω': `\Omega`,
-	'−': "-", '≤': `\leq`, '≥': `\geq`, '≈': `\approx`, '≠': `\neq`, '∞': `\infty`, '√': `\surd`, '⟨': `\langle`, '⟩': `\rangle`,
 }

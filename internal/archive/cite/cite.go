@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"crypto/sha1"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -30,11 +31,20 @@ func (w Work) title() string {
 	return cmp.Or(w.Title, "Archived experiments on volatility clustering and herding")
 }
 
-func (w Work) link() string {
-	if w.DOI == "" {
-		return ""
+// inAddress escapes the characters of a DOI that would end an address, or change it.
+var inAddress = strings.NewReplacer("%", "%25", "#", "%23", "?", "%3F", `"`, "%22", "<", "%3C", ">", "%3E")
+
+func (w Work) doiLink() string { return "https://doi.org/" + inAddress.Replace(w.DOI) }
+
+// links returns the addresses at which a reader finds the work.
+func (w Work) links() (links []string) {
+	if w.DOI != "" {
+		links = append(links, w.doiLink())
 	}
-	return "https://doi.org/" + w.DOI
+	if w.URL != "" {
+		links = append(links, w.URL)
+	}
+	return slices.Compact(links)
 }
 
 func (w Work) year() string {
@@ -64,8 +74,11 @@ func (w Work) Text() string {
 			parts[i] += "."
 		}
 	}
-	return strings.TrimSpace(strings.Join(append(parts, w.link()), " ")) + "\n"
+	return strings.TrimSpace(strings.Join(append(parts, w.links()...), " ")) + "\n"
 }
+
+// doiOfCFF matches the DOIs that the format admits. Any other is given as an address.
+var doiOfCFF = regexp.MustCompile(`^10\.\d{4,9}(\.\d+)?/[A-Za-z0-9:/_;.()\[\]-]+$`)
 
 // CFF returns a CITATION.cff of version 1.2.0.
 func (w Work) CFF() string {
@@ -87,7 +100,10 @@ func (w Work) CFF() string {
 		}
 	}
 	add("version", w.ID)
-	add("doi", w.DOI)
+	if doiOfCFF.MatchString(w.DOI) {
+		add("doi", w.DOI)
+	}
+	add("url", w.URL)
 	add("date-released", w.Date.String())
 	if address.MatchString(w.Licence) {
 		add("license-url", w.Licence)
@@ -103,5 +119,9 @@ func (w Work) CFF() string {
 	text = append(text, "identifiers:\n"...)
 	identifier("swh", SWHID(w.File), "Software Heritage identifier")
 	identifier("other", "sha256:"+string(files.HashOf(w.File)), "SHA-256")
+	if w.DOI != "" && !doiOfCFF.MatchString(w.DOI) {
+		add("  - type", "url")
+		add("    value", w.doiLink())
+	}
 	return string(text)
 }

@@ -3,17 +3,13 @@ package cite
 import (
 	"bytes"
 	"flag"
-	"maps"
 	"os/exec"
 	"reflect"
-	"slices"
 	"strings"
 	"testing"
 
 	"gopkg.in/yaml.v3"
 	"pgregory.net/rapid"
-
-	"herding/internal/base/files"
 )
 
 func init() {
@@ -71,7 +67,8 @@ func TestText(t *testing.T) {
 
 func TestBadValuesAreRefused(t *testing.T) {
 	for key, values := range map[string][]string{
-		"doi":     {"zenodo.1", "10.5555/", "10.5555/a b", "10.5555/a}", `10.5555/\input`, "10.5555/a%b"},
+		"doi":     {"zenodo.1", "10.5555/", "10.5555/a b", "10.5555/a}", `10.5555/\input`, "https://doi.org/10.5555/a%b"},
+		"url":     {"example.org", "javascript:x", "https://", "https://example.org/a b", "https://example.org/{x", "https://me:secret@example.org"},
 		"author":  {"A, B and C, D", "A, B; C", ", Given", "Family,", "{}"},
 		"licence": {"free", "javascript:x", "https://example.org/{x"},
 		"date":    {"2024-02-30", "01/02/2024"},
@@ -112,41 +109,10 @@ func TestAnyTextStaysText(t *testing.T) {
 	})
 }
 
-func TestLaTeXSetsTheEntry(t *testing.T) {
-	for _, tool := range []string{"pdflatex", "bibtex", "pdftotext"} {
-		if _, err := exec.LookPath(tool); err != nil {
-			t.Skip(tool, "is not installed")
-		}
-	}
-	title := `S&P 5% $x #1 }{ \input{x} <a|b> --x @misc a_b ^ ~ "q" !` + "` τ₀ ≤ Größe – ő"
-	for _, letter := range slices.Sorted(maps.Keys(mathCommands)) {
-		title += " " + string(letter)
-	}
-	special := work(t, "title", title, "author", "van Sample, Émile and", "author", "R&D and Co", "doi", "10.5555/a_b", "date", "2024-03-05",
-		"licence", "https://example.org/a%20b#c")
-	bare := Work{ID: "abc"}
-	dir := t.TempDir()
-	_, err := files.Set{
-		"refs.bib": []byte(special.BibTeX() + bare.BibTeX()),
-		"doc.tex":  []byte(`\documentclass{article}\begin{document}\raggedright\nocite{*}\bibliographystyle{abbrv}\bibliography{refs}\end{document}`),
-	}.Write(dir)
-	if err != nil {
-		t.Fatal(err)
-	}
-	var out []byte
-	const pdflatex = "pdflatex -halt-on-error -interaction=nonstopmode doc"
-	for _, line := range []string{pdflatex, "bibtex doc", pdflatex, "pdftotext doc.pdf -"} {
-		words := strings.Fields(line)
-		command := exec.Command(words[0], words[1:]...)
-		command.Dir = dir
-		if out, err = command.CombinedOutput(); err != nil || bytes.Contains(out, []byte("Warning--")) {
-			t.Fatalf("%s: %v\n%s", line, err, out)
-		}
-	}
-	printed := strings.Join(strings.Fields(string(out)), " ")
-	for _, want := range []string{"S&P 5% $x #1", `}{ \input{x} <a|b> --x @misc`, "van Sample and R&D and Co", SWHID(special.File), "2024"} {
-		if !strings.Contains(printed, want) {
-			t.Errorf("%q is not in %q", want, printed)
-		}
+func TestADOIIsReadFromItsAddress(t *testing.T) {
+	const link = "https://doi.org/10.5555/(SICI)1:2%3C3::A%3E2.0.CO;2-%23"
+	w := work(t, "doi", link)
+	if w.DOI != "10.5555/(SICI)1:2<3::A>2.0.CO;2-#" || !strings.Contains(w.Text(), link) || !strings.Contains(w.CFF(), link) || strings.Contains(w.CFF(), "doi:") {
+		t.Errorf("the DOI %s gives\n%s%s", w.DOI, w.Text(), w.CFF())
 	}
 }

@@ -1,7 +1,9 @@
 package cite
 
 import (
+	"errors"
 	"fmt"
+	"net/url"
 	"regexp"
 	"slices"
 	"strings"
@@ -18,12 +20,13 @@ type Record struct {
 	Title   string
 	Authors []Author
 	DOI     string
+	URL     string // where the study can be had
 	Licence string // one of Licences, or the address of another
 	Date    calendar.Date
 }
 
 // Keys lists the keys of a record's file. Each has a flag of the same name.
-var Keys = []string{"title", "author", "doi", "licence", "date"}
+var Keys = []string{"title", "author", "doi", "url", "licence", "date"}
 
 // Licences are the SPDX identifiers that a record takes. CFF 1.2.0 knows them all.
 var Licences = []string{
@@ -54,10 +57,13 @@ func (r *Record) Add(key, text string) (err error) {
 		err = r.addAuthor(text)
 	case "doi":
 		r.DOI, err = parseDOI(text)
+	case "url":
+		r.URL, err = parseURL(text)
 	case "licence":
 		r.Licence, err = parseLicence(text)
 	case "date":
-		if r.Date = 0; text != "" {
+		r.Date = 0
+		if text != "" {
 			r.Date, err = calendar.Parse(text)
 		}
 	}
@@ -80,18 +86,34 @@ func (r *Record) addAuthor(text string) error {
 }
 
 var (
-	// A DOI may hold other characters, but CFF admits none of them.
-	doi     = regexp.MustCompile(`^(?i:https?://(?:dx\.)?doi\.org/|doi: ?)?(10\.\d{4,9}(?:\.\d+)?/[A-Za-z0-9:/_;.()\[\]-]+)$`)
-	address = regexp.MustCompile(`^https?://[A-Za-z0-9._~:/?#@!$&()*+,;=%-]+$`)
+	doi      = regexp.MustCompile(`^10\.\d{4,9}(\.\d+)*/[!-\[\]-z|~]+$`) // printable ASCII, but no brace or backslash
+	resolver = regexp.MustCompile(`^(?i:(https?://)?(dx\.|www\.)?doi\.org/)`)
+	doiLabel = regexp.MustCompile(`^(?i:doi: ?)`)
+	address  = regexp.MustCompile(`^https?://[A-Za-z0-9][A-Za-z0-9._~:/?#@!$&'()*+,;=%\[\]-]*$`)
 )
 
 func parseDOI(text string) (string, error) {
-	if parts := doi.FindStringSubmatch(text); parts != nil {
-		return parts[1], nil
-	} else if text == "" {
-		return "", nil
+	name := doiLabel.ReplaceAllString(text, "")
+	if resolver.MatchString(text) {
+		name, _ = url.PathUnescape(resolver.ReplaceAllString(text, "")) // empty if it is no address
+	}
+	if text == "" || doi.MatchString(name) {
+		return name, nil
 	}
 	return "", fmt.Errorf("%.100q is not a DOI; write it as 10.PREFIX/SUFFIX, the way the repository gave it", text)
+}
+
+func parseURL(text string) (string, error) {
+	parsed, err := url.Parse(text)
+	switch {
+	case text == "":
+		return "", nil
+	case err != nil || !address.MatchString(text):
+		return "", fmt.Errorf("%.100q is not an address that begins with https://; copy it from a browser, which writes a space as %%20", text)
+	case parsed.User != nil:
+		return "", errors.New("the address holds a user's name or password, which a citation would publish; leave out all before the @")
+	}
+	return text, nil
 }
 
 func parseLicence(text string) (string, error) {
@@ -128,7 +150,7 @@ func ParseRecord(file string, data []byte) (r Record, err error) {
 
 // IsZero reports whether nothing is recorded.
 func (r Record) IsZero() bool {
-	return r.Title == "" && r.Authors == nil && r.DOI == "" && r.Licence == "" && r.Date.IsZero()
+	return r.Title == "" && r.Authors == nil && r.DOI == "" && r.URL == "" && r.Licence == "" && r.Date.IsZero()
 }
 
 // Encode returns the record's file.
@@ -141,7 +163,10 @@ func (r Record) Encode() []byte {
 	for _, author := range r.Authors {
 		text = fmt.Appendf(text, "  - %q\n", author.recorded())
 	}
-	return appendYAML(appendYAML(appendYAML(text, "doi", r.DOI), "licence", r.Licence), "date", r.Date.String())
+	text = appendYAML(text, "doi", r.DOI)
+	text = appendYAML(text, "url", r.URL)
+	text = appendYAML(text, "licence", r.Licence)
+	return appendYAML(text, "date", r.Date.String())
 }
 
 // appendYAML adds a line unless the value is empty. Go's quoting is valid YAML.
