@@ -7,11 +7,13 @@ import (
 	"strconv"
 	"testing"
 
+	"herding/internal/engine/command/commandtest"
+
 	"github.com/rogpeppe/go-internal/testscript"
 )
 
 func TestMain(m *testing.M) {
-	testscript.Main(m, map[string]func(){"herding": main})
+	testscript.Main(m, map[string]func(){"herding": main, "toy-model": commandtest.Main})
 }
 
 // TestScripts runs the user stories, each in a folder of its own. Beside

@@ -113,6 +113,7 @@ Exit status: 0 fine, 1 a mismatch was found, 2 bad input or any other error.`,
 	}
 	group("Build", a.initCommand(), a.allCommand(), a.runCommand(), a.statusCommand(), a.sweepCommand())
 	group("Your market", a.importCommand(), a.analyzeCommand(), a.fitCommand(), a.pinCommand())
+	group("Your model", a.modelsCommand(), a.simulateCommand())
 	group("Review", a.checkCommand(), a.verifyCommand(), a.diffCommand(), a.reportCommand())
 	group("Cite", a.archiveCommand(), a.citeCommand())
 	addBuiltInExamples(root)

@@ -20,6 +20,16 @@ var commandSource = source{
 	keys:     []string{"command", "inputs", "timeout"},
 	read:     readCommand,
 	settings: commandSettings,
+	description: description{
+		summary: "Your own program, which answers each line of JSON with one line of returns",
+		settings: []explained{
+			{"command", required, "a list of words", "the program and its arguments, run in the study's folder with no shell"},
+			{"inputs", "none", "paths in the study", "its files and folders; an edit makes the result stale, and bundles hold them"},
+			{"parameters", "none", "numbers or words", "any names; the program gets them with each request"},
+			{"timeout", "none", "seconds", "the longest wait for one answer"},
+		},
+		example: "command: [python3, my_model.py]\ninputs: [my_model.py]\nparameters: {a: 0.4}\nseed: 1\nsteps: 10000\nburn_in: 0\nreplicas: 8\n",
+	},
 }
 
 const (

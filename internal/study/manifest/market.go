@@ -8,7 +8,20 @@ import (
 
 // A market is a window of a stored price series. As there is only one history,
 // its errors come from the bootstrap.
-var marketSource = source{model: "market", read: readMarket, settings: marketSettings}
+var marketSource = source{
+	model:    "market",
+	read:     readMarket,
+	settings: marketSettings,
+	description: description{
+		summary: "Real prices, read by \"herding import\"",
+		settings: []explained{
+			{"prices", required, "a name", "the name that the prices were imported as"},
+			{"from", "the first day", "a date", "the first day to measure"},
+			{"to", "the last day", "a date", "the last day to measure"},
+		},
+		example: "parameters: {prices: eustock-dax}\n",
+	},
+}
 
 const defaultBootstrapSeed = 1
 

@@ -7,7 +7,16 @@ import (
 )
 
 // Recorded runs are a simulator's output, imported with --runs. Each is a replica.
-var recordedSource = source{model: "recorded", read: readRecorded, settings: recordedSettings}
+var recordedSource = source{
+	model:    "recorded",
+	read:     readRecorded,
+	settings: recordedSettings,
+	description: description{
+		summary:  "The runs that your simulator wrote to a file, read by \"herding import --runs\"",
+		settings: []explained{{"series", required, "a name", "the name that the runs were imported as; each run is a replica"}},
+		example:  "parameters: {series: my-runs}\nburn_in: 0\n",
+	},
+}
 
 func readRecorded(m *Manifest, get fields) {
 	for _, key := range []string{"seed", "replicas", "sweep"} {

@@ -13,6 +13,8 @@ type source struct {
 	keys     []string // of the manifest, that only this source has
 	read     func(m *Manifest, get fields)
 	settings func(experiment.Recipe) []setting // the inverse of read
+
+	description description
 }
 
 // fields gives the values of a mapping by key.
