@@ -13,7 +13,7 @@ import (
 )
 
 func TestMain(m *testing.M) {
-	testscript.Main(m, map[string]func(){"herding": main, "toy-model": commandtest.Main})
+	testscript.Main(m, map[string]func(){"herding": main, "toy-model": commandtest.Main, "arch-model": commandtest.ARCH})
 }
 
 // TestScripts runs the user stories, each in a folder of its own. Beside

@@ -36,8 +36,8 @@ func expectHashed(t *testing.T, folders []string, patterns ...string) {
 }
 
 func TestNumericalCodeCoversWhatTheCompilerReads(t *testing.T) {
-	expectHashed(t, numericalFolders, "./science/experiment")
-	if imported := goList(t, libraries, "./science/experiment"); !slices.Equal(imported, numericalLibraries) {
+	expectHashed(t, numericalFolders, "./science/...")
+	if imported := goList(t, libraries, "./science/..."); !slices.Equal(imported, numericalLibraries) {
 		t.Errorf("the numerical code imports %v, but the versions of %v are hashed", imported, numericalLibraries)
 	}
 }

@@ -1,55 +1,59 @@
 package cli
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"herding/internal/base/files"
-	"herding/internal/base/progress"
-	"herding/internal/engine"
 	"herding/internal/engine/calibrate"
-	"herding/internal/science/fit"
 	"herding/internal/study"
 )
 
 func (a *app) fitCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use:   "fit EXPERIMENT",
+		Use:   "fit MARKET",
 		Short: "Calibrate a model to a market, and write its manifest",
 		Long: `Find the parameters whose simulated distribution, τ₀, γ and C(τ) lie closest to those of a
-market experiment, with 95% intervals. The market's tables are enough; its prices are not needed.`,
-		Example:           "  herding fit dax-1969-2002\n  herding fit dax-1969-2002 --model garch --as my-garch --figure fig5",
+market experiment, with 95% intervals. The market's tables are enough; its prices are not needed.
+
+--like fits the model of any experiment, your own program included: the parameters named by
+--free move, and all else is as in its manifest.`,
+		Example: `  herding fit dax-1969-2002
+  herding fit dax-1969-2002 --model garch --as my-garch --figure fig5
+  herding fit dax-1996-1999 --like kirman --free epsilon=0.01:10,rho=0.001:0.05 --format json`,
 		Args:              takes(1, 1),
 		ValidArgsFunction: a.completing(marketNames),
 	}
-	q, flags := calibrate.Request{Options: fit.Defaults}, command.Flags()
-	flags.StringVar(&q.Model, "model", q.Model, "the `MODEL` to fit: "+strings.Join(fit.Models(), ", "))
-	flags.Uint64Var(&q.Seed, "seed", q.Seed, "the `number` that fixes the search and the simulations")
-	flags.IntVar(&q.Starts, "starts", q.Starts, "search from `N` starting points")
-	flags.StringVar(&q.Name, "as", "", "the `NAME` of the manifest to write (default fit-EXPERIMENT-MODEL)")
+	var q calibrate.Request
+	flags := command.Flags()
+	flags.StringVar(&q.Model, "model", "", fmt.Sprintf("the `MODEL` to fit, within its own ranges: %s (default %s)",
+		strings.Join(calibrate.Models(), ", "), calibrate.DefaultModel))
+	flags.StringVar(&q.Like, "like", "", "fit the model of this `EXPERIMENT` instead")
+	flags.StringArrayVar(&q.Free, "free", nil, "the parameters of --like to fit, as `NAME=LOW:HIGH,...` (default the model's own ranges)")
+	flags.Uint64Var(&q.Seed, "seed", calibrate.DefaultSeed, "the `number` that fixes the search and the simulations")
+	flags.IntVar(&q.Starts, "starts", calibrate.DefaultStarts, "search from `N` starting points")
+	flags.StringVar(&q.Name, "as", "", "the `NAME` of the manifest to write (default fit-MARKET-MODEL, or fit-MARKET-EXPERIMENT)")
 	flags.StringSliceVar(&q.Figures, "figure", nil, "the `figures` that are to show the fitted model")
 	flags.BoolVar(&q.Force, "force", false, "replace a manifest of that name")
-	_ = command.RegisterFlagCompletionFunc("model", cobra.FixedCompletions(fit.Models(), cobra.ShellCompDirectiveNoFileComp)) // the flag exists
+	format := flags.String("format", "text", "the `format`: text or json")
+
+	for flag, completion := range map[string]cobra.CompletionFunc{
+		"model":  cobra.FixedCompletions(calibrate.Models(), cobra.ShellCompDirectiveNoFileComp),
+		"like":   a.completing(func(s *study.Study) []string { return study.Names(s.Experiments) }),
+		"format": cobra.FixedCompletions([]string{"text", "json"}, cobra.ShellCompDirectiveNoFileComp),
+	} {
+		_ = command.RegisterFlagCompletionFunc(flag, completion) // the flag exists
+	}
+
 	command.RunE = a.inStudy(func(command *cobra.Command, root string, args []string) error {
-		s, err := study.Open(root)
-		if err != nil {
-			return err
+		if *format != "text" && *format != "json" {
+			return usageError(command, fmt.Errorf("unknown format %q; use text or json", *format))
 		}
-		if q.Market, err = s.Experiment(args[0]); err != nil {
-			return err
-		}
-		q.Model, q.Cores = strings.ToLower(q.Model), a.cores
-		q.Name = cmp.Or(q.Name, "fit-"+q.Market.Name+"-"+q.Model)
-		if _, err := q.Destination(s); err != nil {
-			return err
-		}
-		err = a.fit(command.Context(), root, q)
+		q.Market = args[0]
+		err := a.fit(command.Context(), root, q, *format)
 		if errors.Is(err, context.Canceled) {
 			return errors.New("interrupted; no manifest was written")
 		}
@@ -58,49 +62,25 @@ market experiment, with 95% intervals. The market's tables are enough; its price
 	return a.withCores(command)
 }
 
-func (a *app) fit(ctx context.Context, root string, q calibrate.Request) error {
-	outcome, err := engine.Update(ctx, root, []string{q.Market.File}, engine.Options{Cores: a.cores, Out: io.Discard, Notices: a.errOut})
+// fit prints before it stores, so that a long fit is not lost to a full disk.
+func (a *app) fit(ctx context.Context, root string, q calibrate.Request, format string) error {
+	fitted, err := calibrate.Run(ctx, root, q, a.cores, a.errOut)
 	if err != nil {
 		return err
 	}
-	market := outcome.Results[q.Market.Name]
-	summary, err := market.Tables.Summary()
-	if err != nil {
-		return err
+	result := fitted.Text()
+	closing := a.out
+	if format == "json" {
+		result = fitted.JSON()
+		closing = a.errOut
 	}
-	fmt.Fprintf(a.errOut, "fitting %s to %s\n", q.Model, q.Market.Name)
-	bar := progress.New(a.errOut, "simulations", q.Work())
-	q.Progress = bar.Add
-	result, err := fit.To(ctx, summary, q.Options)
-	bar.Close()
-	if err != nil {
-		return fmt.Errorf("cannot fit %s: %w", q.Market.Name, err)
-	}
-	fmt.Fprint(a.out, result)
-	for _, warning := range result.Warnings {
-		fmt.Fprintln(a.errOut, "warning:", warning)
-	}
-	return a.storeFit(ctx, root, q, q.Manifest(result, market.Input))
-}
+	fmt.Fprintf(a.out, "%s", result)
+	fmt.Fprint(a.errOut, fitted.Warnings())
 
-// storeFit looks at the study again, since the name may have been taken during the fit.
-func (a *app) storeFit(ctx context.Context, root string, q calibrate.Request, manifest []byte) error {
-	unlock, err := engine.Lock(ctx, root, a.errOut)
+	file, err := fitted.Store(ctx, root, a.errOut)
 	if err != nil {
 		return err
 	}
-	defer unlock()
-	s, err := study.Open(root)
-	if err != nil {
-		return err
-	}
-	file, err := q.Destination(s)
-	if err != nil {
-		return err
-	}
-	if _, err := (files.Set{file: manifest}).Write(root); err != nil {
-		return err
-	}
-	fmt.Fprintf(a.out, "wrote %s; \"herding all\" makes its tables\n", file)
+	fmt.Fprintf(closing, "wrote %s; \"herding all\" makes its tables\n", file)
 	return nil
 }

@@ -1,10 +1,13 @@
 package endtoend
 
 import (
+	"bytes"
+	"maps"
 	"os"
 	"regexp"
 	"runtime"
 	"slices"
+	"strings"
 	"testing"
 
 	"herding/internal/base/files"
@@ -30,6 +33,10 @@ func shortStudy(t *testing.T) files.Set {
 		set["experiments/"+m.Name+".yaml"], covered[r.Model] = m.Encode(), true
 	}
 	set["experiments/grid.yaml"] = []byte(`{model: kirman, seed: 1, steps: 5000, sweep: {parameters: {epsilon: [0.1, 1, 10], rho: [0.001, 0.01]}, against: eustock-smi}}`)
+	closes := bytes.SplitAfter(set["data/prices/eustock-dax.csv"], []byte("\n"))
+	set["data/prices/one-year.csv"] = slices.Concat(closes[:260]...)
+	set["experiments/one-year.yaml"] = []byte(`{model: market, parameters: {prices: one-year}}`)
+	set["experiments/quick.yaml"] = []byte(`{model: garch, seed: 1, steps: 500, burn_in: 20, parameters: {alpha: 0.1, beta: 0.8}}`)
 	for _, spec := range model.Specs {
 		if !covered[spec.Name] {
 			t.Errorf("no experiment uses %s", spec.Name)
@@ -37,6 +44,9 @@ func shortStudy(t *testing.T) files.Set {
 	}
 	return set
 }
+
+// shortFit has a linear and a logarithmic range, and points at which the model fails. Its JSON has every bit.
+const shortFit = "fit one-year --like quick --free alpha=0:0.5,beta=0.3:0.99 --starts 1 --as fitted --format json"
 
 func TestSameBytesOnEveryCPU(t *testing.T) {
 	need(t, "qemu-aarch64")
@@ -48,7 +58,10 @@ func TestSameBytesOnEveryCPU(t *testing.T) {
 		dir := write(t, t.TempDir(), inputs)
 		run(t, dir, env, slices.Concat(program, []string{"all"}, flags)...)
 		run(t, dir, env, slices.Concat(program, []string{"sweep", "grid"}, flags)...)
-		return outputs(t, dir)
+		made := outputs(t, dir)
+		made["the fit"] = []byte(run(t, dir, env, slices.Concat(program, strings.Fields(shortFit), flags)...))
+		maps.Copy(made, read(t, dir, "experiments/fitted.yaml"))
+		return made
 	}
 	reference := buildAll(t, []string{"TZ=UTC", "LC_ALL=C"}, []string{herding}, nil)
 
@@ -71,7 +84,7 @@ func TestSameBytesOnEveryCPU(t *testing.T) {
 // compiler fuses every product that may be fused.
 func TestNumericalCodeHasNoFusedArithmetic(t *testing.T) {
 	words := []string{"go", "build", "-gcflags=-S"}
-	for _, pkg := range []string{"portable", "random", "model", "stats", "experiment", "distance"} {
+	for _, pkg := range []string{"portable", "random", "model", "stats", "experiment", "distance", "fit"} {
 		words = append(words, "./internal/science/"+pkg)
 	}
 	assembly := run(t, project, []string{"GOARCH=arm64"}, words...)

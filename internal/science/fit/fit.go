@@ -1,14 +1,15 @@
 // Package fit calibrates a model to a market by the simulated method of
 // moments. docs/fit.md describes the method and how well it works.
+//
+// A search amplifies one bit into another path, as a trajectory does, so all of
+// it follows the rule of package portable.
 package fit
 
 import (
 	"context"
 	"fmt"
 	"math"
-	"slices"
 
-	"herding/internal/base/phrase"
 	"herding/internal/science/distance"
 	"herding/internal/science/experiment"
 	"herding/internal/science/model"
@@ -16,23 +17,21 @@ import (
 	"herding/internal/science/table"
 )
 
-// The limits of a fit.
-const (
-	MinDays   = 250
-	MaxStarts = 64
-)
+// MinDays is the shortest market that can be fitted.
+const MinDays = 250
 
 // Options says what to fit. No result depends on Cores or Progress.
 type Options struct {
-	Model    string
-	Seed     uint64
-	Starts   int
+	Name   string            // of the model, for warnings
+	Like   experiment.Recipe // gives all that is not fitted, but for the seed and the size of the run
+	Source experiment.Source // of that recipe's returns
+	Search model.Search
+	Seed   uint64
+	Starts int // how many points the search descends from
+
 	Cores    int               // 0 for all
 	Progress func(samples int) // may be nil; called from any goroutine, until Work is reached
 }
-
-// Defaults are the options of a plain "herding fit".
-var Defaults = Options{Model: Models()[0], Seed: 1, Starts: 4}
 
 // Result is a fitted model.
 type Result struct {
@@ -41,6 +40,7 @@ type Result struct {
 	Distance   distance.Distance // of the recipe's tables from the market
 	PValue     float64           // how often a sample of the model is fitted as badly
 	Warnings   []string
+	Failure    error // why the model failed at the point that a warning names; nil if it never did
 }
 
 // Parameter is a fitted value with its 95% interval.
@@ -49,24 +49,13 @@ type Parameter struct {
 	Value, Low, High float64
 }
 
-// Check reports why the options are unusable.
-func (o Options) Check() error {
-	if !slices.Contains(Models(), o.Model) {
-		return fmt.Errorf("--model: %q cannot be fitted; %s", o.Model, phrase.Suggest(o.Model, Models()))
-	}
-	if o.Starts < 1 || o.Starts > MaxStarts {
-		return fmt.Errorf("--starts is %d; use from 1 to %d", o.Starts, MaxStarts)
-	}
-	return nil
-}
-
-func (o Options) space() space { return spaces[slices.Index(Models(), o.Model)] }
-
-// Work returns the most samples that a fit simulates. The options must have passed Check.
+// Work returns the samples that a fit's progress adds up to.
 func (o Options) Work() int {
-	axes := len(o.space().axes)
-	search := scatter.work(axes) + o.Starts*(descent.work(axes)+restart.work(axes)+polish.samples) + polish.work(axes)
-	return search + Replicas + 2*axes*(slopeSamples+len(reaches)*endSamples)
+	axes := len(o.Search.Ranges)
+	oneStart := descent.work(axes) + restart.work(axes) + polish.samples
+	search := scatter.samples*scatteredPoints(axes, o.Starts) + o.Starts*oneStart + polish.work(axes)
+	intervals := Replicas + 2*axes*(slopeRounds(o.Search)*slopeSamples+len(reaches)*endSamples)
+	return search + intervals
 }
 
 // To fits a model to the market that a summary.csv describes.
@@ -75,50 +64,73 @@ func To(ctx context.Context, market table.Summary, o Options) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	best, err := p.search(ctx, o.Starts)
+	ctx, p.stop = context.WithCancelCause(ctx)
+	defer p.stop(nil)
+	r, err := p.fit(ctx, o.Starts)
+	if ctx.Err() != nil {
+		return nil, context.Cause(ctx)
+	}
+	return r, err
+}
+
+func (p *problem) fit(ctx context.Context, starts int) (*Result, error) {
+	best, err := p.search(ctx, starts)
 	if err != nil {
 		return nil, err
 	}
-	simulated, err := p.simulate(ctx, best, Replicas)
+	own, err := p.simulate(ctx, best, Replicas)
+	p.progress(Replicas)
 	if err != nil {
 		return nil, err
 	}
-	local, err := p.linearize(ctx, best)
-	if err != nil {
-		return nil, err
+	left := p.target.From(own.mean)
+	if math.IsNaN(left.Total) {
+		return nil, errUndefined
 	}
-	b := bootstrap{p, local, p.target.Residuals(simulated.mean)}
+
+	b := newBootstrap(ctx, p, best, own)
 	r := &Result{
 		Recipe:     p.recipe(best, Replicas),
-		Parameters: b.intervals(ctx, simulated),
-		Distance:   p.target.From(simulated.mean),
-		PValue:     b.pValue(simulated),
+		Parameters: b.intervals(ctx),
+		Distance:   left,
+		PValue:     b.pValue(),
 	}
-	if math.IsNaN(r.Distance.Total) {
-		return nil, errNoFit
+	r.Failure = p.failures.example
+	r.Warnings = p.warnings(r, b.local)
+	if name := p.space.Variance; name != "" {
+		scale := p.meanVolatility / own.mean("v_av")
+		variance := r.Recipe.Parameters[name].Number * scale * scale
+		r.Recipe.Parameters[name] = model.Value{Number: portable.Round(variance, leastDigits)}
 	}
-	r.Warnings = p.warnings(r, best)
-	if p.variance != "" {
-		scale := market.Get("v_av").Value / simulated.mean("v_av")
-		r.Recipe.Parameters[p.variance] = model.Value{Number: portable.Round(r.Recipe.Parameters[p.variance].Number*scale*scale, parameterDigits)}
-	}
-	return r, ctx.Err()
+	return r, nil
 }
 
-func newProblem(market table.Summary, o Options) (problem, error) {
-	if err := o.Check(); err != nil {
-		return problem{}, err
-	}
+func newProblem(market table.Summary, o Options) (*problem, error) {
 	days := market.Get("n").Value
 	if !(days >= MinDays) {
-		return problem{}, fmt.Errorf("the market has %v days, and a fit needs at least %d; widen its window", days, MinDays)
-	}
-	if o.Progress == nil {
-		o.Progress = func(int) {}
+		return nil, fmt.Errorf("the market has %v days, and a fit needs at least %d; widen its window", days, MinDays)
 	}
 	target, err := distance.To(market)
-	return problem{o.space(), target, int(days), o.Seed, experiment.NewRunner(o.Cores), o.Progress}, err
+	if err != nil {
+		return nil, err
+	}
+	p := &problem{
+		name:           o.Name,
+		like:           o.Like,
+		source:         o.Source,
+		space:          newSpace(o.Search),
+		target:         target,
+		meanVolatility: market.Get("v_av").Value,
+		runner:         experiment.NewRunner(o.Cores),
+		progress:       o.Progress,
+	}
+	// Samples of the market's own length share its bias: C(τ) of a short series
+	// lies well below that of a long one. One seed gives common random numbers.
+	p.like.Steps = int(days)
+	p.like.Seed = o.Seed
+	p.like.Statistics.Series = min(p.like.Statistics.Series, p.like.Steps)
+	if p.progress == nil {
+		p.progress = func(int) {}
+	}
+	return p, nil
 }
-
-// Title names the model in a legend.
-func (o Options) Title() string { return o.space().title }

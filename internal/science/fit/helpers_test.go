@@ -1,14 +1,12 @@
 package fit
 
 import (
-	"math"
-	"slices"
+	"context"
+	"maps"
 	"testing"
 
-	"herding/internal/prices"
 	"herding/internal/science/experiment"
 	"herding/internal/science/model"
-	"herding/internal/science/random"
 	"herding/internal/science/table"
 )
 
@@ -21,8 +19,21 @@ var (
 
 func recipeOf(name string, parameters model.Values) experiment.Recipe {
 	r := experiment.NewRecipe(name)
-	r.Parameters = parameters
+	r.Parameters, _ = r.Spec().Complete(parameters)
 	return r
+}
+
+// optionsFor fits a built-in model from one start, in the ranges given or else its own.
+func optionsFor(like experiment.Recipe, ranges ...model.Range) Options {
+	o := Options{Name: like.Model, Like: like, Source: experiment.Simulation{}, Search: Over(ranges), Seed: 1, Starts: 1}
+	if ranges == nil {
+		o.Search = *like.Spec().Search
+	}
+	return o
+}
+
+func logarithmic(name string, low, high float64) model.Range {
+	return model.Range{Name: name, Low: low, High: high, Scale: model.Logarithmic}
 }
 
 func must[T any](value T, err error) T {
@@ -32,33 +43,30 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-// syntheticMarket returns the summary of made-up prices whose volatility is a
-// model's. They take the same path as real ones, bootstrap errors included.
+// syntheticMarket returns the summary of one run of a model, with a market's bootstrap errors.
 func syntheticMarket(tb testing.TB, truth experiment.Recipe, days int, seed uint64) table.Summary {
-	spec, _ := model.Find(truth.Model)
-	run, block := must(spec.Build(truth.Parameters)).Start(random.New(seed, 0)), model.NewBlock()
-	var v []float64
-	for len(v) < truth.BurnIn+days {
-		if err := run.Advance(block); err != nil {
-			tb.Fatal(err)
-		}
-		for _, r := range block.R {
-			v = append(v, math.Abs(r))
-		}
+	truth.Seed = seed
+	truth.Steps = days
+	var returns []float64
+	series := must(experiment.Simulation{}.Series(tb.Context(), truth, 0))
+	if err := series.Play(func(b model.Block) { returns = append(returns, b.R...) }); err != nil {
+		tb.Fatal(err)
 	}
-	v = v[truth.BurnIn:][:days]
-	closes, scale := []float64{100}, 0.1/slices.Max(v)
-	for t, size := range v {
-		if closes[t] > 100 {
-			size = -size
-		}
-		closes = append(closes, closes[t]*(1+scale*size))
-	}
-	return summaryOf(tb, closes)
+	market := experiment.NewRecipe("market")
+	market.Errors = experiment.Bootstrap
+	market.Seed = 1
+	return must(must(experiment.NewRunner(0).Run(tb.Context(), market, experiment.Stored{returns})).Summary())
 }
 
-func summaryOf(tb testing.TB, closes []float64) table.Summary {
-	recipe := experiment.NewRecipe("market")
-	recipe.Errors, recipe.Seed = experiment.Bootstrap, 1
-	return must(must(experiment.NewRunner(0).Run(tb.Context(), recipe, experiment.Stored(prices.Series{Closes: closes}.Returns()))).Summary())
+// edited is a source that sees each recipe before the built-in model does.
+type edited func(*experiment.Recipe) error
+
+func (edited) Replicas(r experiment.Recipe) int { return r.Replicas }
+
+func (edit edited) Series(ctx context.Context, r experiment.Recipe, replica int) (experiment.Series, error) {
+	r.Parameters = maps.Clone(r.Parameters)
+	if err := edit(&r); err != nil {
+		return experiment.Series{}, err
+	}
+	return experiment.Simulation{}.Series(ctx, r, replica)
 }

@@ -1,15 +1,11 @@
 package fit
 
 import (
-	"context"
 	"math"
 	"slices"
 )
 
-const (
-	slopeSamples = 200  // simulated at either end of each difference
-	halfStep     = 0.04 // about ±35% of a rate, so that a slope spans the teeth of γ
-)
+const flatness = 1e-6 // a smaller slope is only rounding
 
 // linear is the residuals near a point, taken as linear in its coordinates.
 // With it, fitting another sample costs no simulation.
@@ -18,46 +14,36 @@ type linear struct {
 	slopes [][]float64 // by axis, of each residual
 }
 
-func (p problem) linearize(ctx context.Context, at point) (linear, error) {
-	l := linear{at: at}
-	for axis := range at {
-		var ends [2]float64
-		var residuals [2][]float64
-		for side, step := range []float64{-halfStep, halfStep} {
-			moved := slices.Clone(at)
-			moved[axis] = clamp(at[axis] + step)
-			s, err := p.simulate(ctx, moved, slopeSamples)
-			if err != nil {
-				return l, err
-			}
-			ends[side], residuals[side] = moved[axis], p.target.Residuals(s.mean)
-		}
-		l.slopes = append(l.slopes, scaledDifference(residuals[1], residuals[0], 1/(ends[1]-ends[0])))
-	}
-	return l, nil
-}
+// flat reports whether the axis changes no statistic.
+func (l linear) flat(axis int) bool { return norm(l.slopes[axis]) < flatness }
 
 // solve returns the best point of the space if the residuals at l.at are those
 // given, and the distance that is left there. It is least squares within
 // bounds, solved one axis at a time.
 func (l linear) solve(residuals []float64) candidate {
-	const sweeps, settled = 5000, 1e-7
-	best, left := slices.Clone(l.at), slices.Clone(residuals)
+	const (
+		sweeps  = 5000
+		settled = 1e-7
+	)
+	best := slices.Clone(l.at)
+	left := slices.Clone(residuals)
 	for range sweeps {
 		longest := 0.0
 		for axis, slope := range l.slopes {
-			next := clamp(best[axis] - orZero(dot(slope, left)/dot(slope, slope)))
-			step := next - best[axis]
-			for i := range left {
-				left[i] += float64(step * slope[i])
+			if l.flat(axis) {
+				continue
 			}
-			best[axis], longest = next, max(longest, math.Abs(step))
+			next := clamp(best[axis] - dot(slope, left)/dot(slope, slope))
+			step := next - best[axis]
+			addScaled(left, step, slope)
+			best[axis] = next
+			longest = max(longest, math.Abs(step))
 		}
 		if longest < settled {
 			break
 		}
 	}
-	return candidate{best, math.Sqrt(dot(left, left))}
+	return candidate{best, norm(left)}
 }
 
 // dot sums in order, where gonum's sums in an order that depends on the CPU.
@@ -68,19 +54,30 @@ func dot(a, b []float64) (sum float64) {
 	return sum
 }
 
+func norm(a []float64) float64 { return math.Sqrt(dot(a, a)) }
+
+// addScaled adds factor × b to a.
+func addScaled(a []float64, factor float64, b []float64) {
+	for i := range a {
+		a[i] += float64(factor * b[i])
+	}
+}
+
+func scaled(a []float64, factor float64) []float64 {
+	product := make([]float64, len(a))
+	addScaled(product, factor, a)
+	return product
+}
+
 // scaledDifference returns factor × (a − b). A statistic that a series left
 // undefined counts for nothing.
 func scaledDifference(a, b []float64, factor float64) []float64 {
 	difference := make([]float64, len(a))
 	for i := range a {
-		difference[i] = orZero(factor * (a[i] - b[i]))
+		d := factor * (a[i] - b[i])
+		if !math.IsNaN(d) {
+			difference[i] = d
+		}
 	}
 	return difference
-}
-
-func orZero(x float64) float64 {
-	if math.IsNaN(x) {
-		return 0
-	}
-	return x
 }

@@ -2,49 +2,59 @@ package fit
 
 import (
 	"context"
-	"maps"
+	"errors"
+	"fmt"
 	"math"
 	"slices"
+	"sync"
 
 	"herding/internal/science/distance"
 	"herding/internal/science/experiment"
-	"herding/internal/science/model"
 	"herding/internal/science/stats"
 )
 
 // A problem is one model to be brought close to one market.
 type problem struct {
-	space
-	target   distance.Target
-	days     int
-	seed     uint64
+	name           string
+	like           experiment.Recipe
+	source         experiment.Source
+	space          space
+	target         distance.Target
+	meanVolatility float64 // the market's v_av
+
 	runner   *experiment.Runner
 	progress func(samples int)
+	stop     context.CancelCauseFunc
+	failures failures
 }
 
-// recipe simulates samples of the market's own length, which share its bias:
-// C(τ) of a short series lies well below that of a long one. The seed is the
-// same at every point, which gives common random numbers.
-func (p problem) recipe(at point, samples int) experiment.Recipe {
-	given := model.Values{}
-	maps.Copy(given, p.fixed)
-	for i, x := range p.parametersAt(at) {
-		given[p.names[i]] = model.Value{Number: x}
-	}
-	spec, _ := model.Find(p.model)
-	r := experiment.NewRecipe(p.model)
-	r.Parameters, _ = spec.Complete(given)
-	r.Seed, r.Steps, r.Replicas = p.seed, p.days, samples
+// recipe returns so many samples of the model at a point.
+func (p *problem) recipe(at point, count int) experiment.Recipe {
+	r := p.like
+	r.Parameters = p.space.set(r.Parameters, at)
+	r.Replicas = count
 	return r
 }
 
-// samples holds the headline statistics of simulated series.
-type samples [][]float64
+// simulate returns so many samples of the model at a point. A model that fails
+// there is noted, and a source that is broken stops the fit.
+func (p *problem) simulate(ctx context.Context, at point, count int) (samples, error) {
+	s, err := p.measure(ctx, p.recipe(at, count))
+	if err == nil || ctx.Err() != nil {
+		return s, err
+	}
+	err = fmt.Errorf("at %s: %w", p.space.describe(at), err)
+	p.failures.add(at, err)
+	if errors.Is(err, experiment.ErrSourceBroken) {
+		p.stop(err)
+	}
+	return nil, err
+}
 
-func simulate(ctx context.Context, runner *experiment.Runner, recipe experiment.Recipe) (samples, error) {
+func (p *problem) measure(ctx context.Context, recipe experiment.Recipe) (samples, error) {
 	// The headline statistics have grids of their own; the tables' grids would only cost time.
 	recipe.Statistics = experiment.Statistics{BinsFrom: 1, BinsTo: 10, BinsPerDecade: 1, FitFrom: 1, FitTo: 2}
-	replicas, err := runner.Measure(ctx, recipe, experiment.Simulation{})
+	replicas, err := p.runner.Measure(ctx, recipe, p.source)
 	if err != nil {
 		return nil, err
 	}
@@ -55,27 +65,48 @@ func simulate(ctx context.Context, runner *experiment.Runner, recipe experiment.
 	return s, nil
 }
 
-func (p problem) simulate(ctx context.Context, at point, count int) (samples, error) {
+// distance is what the search minimises. It is infinite where the model fails
+// or leaves a statistic undefined, so that the search turns back.
+func (p *problem) distance(ctx context.Context, at point, count int) float64 {
 	defer p.progress(count)
-	return simulate(ctx, p.runner, p.recipe(at, count))
+	s, err := p.simulate(ctx, at, count)
+	if err != nil {
+		return math.Inf(1)
+	}
+	d := p.target.From(s.mean).Total
+	if math.IsNaN(d) {
+		return math.Inf(1)
+	}
+	return d
 }
+
+// samples holds the headline statistics of simulated series.
+type samples [][]float64
 
 // mean returns a statistic as summary.csv would give it.
 func (s samples) mean(name string) float64 {
-	column, values := slices.Index(stats.HeadlineNames, name), make([]float64, len(s))
+	column := slices.Index(stats.HeadlineNames, name)
+	values := make([]float64, len(s))
 	for i, sample := range s {
 		values[i] = sample[column]
 	}
 	return stats.Average(values).Value
 }
 
-// distance is the objective. It is infinite where the model diverges or leaves
-// a statistic undefined, so that the search turns back.
-func (p problem) distance(ctx context.Context, at point, count int) float64 {
-	if s, err := p.simulate(ctx, at, count); err == nil {
-		if d := p.target.From(s.mean).Total; !math.IsNaN(d) {
-			return d
-		}
+// failures counts the points at which the model could not be simulated.
+type failures struct {
+	mutex   sync.Mutex
+	count   int
+	at      point // the lowest of them, since which comes first depends on the cores
+	example error // what happened there
+}
+
+func (f *failures) add(at point, err error) {
+	f.mutex.Lock()
+	defer f.mutex.Unlock()
+	f.count++
+	if f.example == nil || slices.Compare(at, f.at) < 0 {
+		f.at = at
+		f.example = err
 	}
-	return math.Inf(1)
 }

@@ -1,14 +1,12 @@
 package fit
 
 import (
-	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"math"
 	"slices"
 	"sync"
-
-	"gonum.org/v1/gonum/optimize"
 
 	"herding/internal/science/random"
 )
@@ -16,7 +14,7 @@ import (
 // A stage is one round of the search.
 type stage struct {
 	samples     int     // simulated at each point
-	evaluations int     // at most, for each axis of the space
+	evaluations int     // for each axis of the space
 	stride      float64 // the size of the first simplex
 }
 
@@ -32,28 +30,51 @@ var (
 
 func (s stage) work(axes int) int { return s.samples * s.evaluations * axes }
 
+func scatteredPoints(axes, starts int) int { return max(scatter.evaluations*axes, starts) }
+
 // A candidate is a point with its distance from the market.
 type candidate struct {
 	at       point
 	distance float64
 }
 
-var errNoFit = errors.New("no parameters were found at which the model has all of the market's statistics")
+var errUndefined = errors.New("no parameters were found at which the model has all of the market's statistics")
 
 // search returns the best point.
-func (p problem) search(ctx context.Context, starts int) (point, error) {
-	points := latinHypercube(scatter.evaluations*len(p.axes), len(p.axes), random.New(p.seed, -1))
-	scattered := rank(points, func(at point) candidate { return candidate{at, p.distance(ctx, at, scatter.samples)} })
+func (p *problem) search(ctx context.Context, starts int) (point, error) {
+	axes := p.space.axes()
+	points := latinHypercube(scatteredPoints(axes, starts), axes, random.New(p.like.Seed, -1))
+	scattered := rank(points, func(at point) candidate {
+		return candidate{at, p.distance(ctx, at, scatter.samples)}
+	})
+	if math.IsInf(scattered[0].distance, 1) {
+		return nil, p.whyNoFit()
+	}
 	ends := rank(scattered[:starts], func(start candidate) candidate {
+		rough := p.descend(ctx, start, descent)
+		end := p.descend(ctx, rough, restart)
 		// Few samples flatter the point that was chosen on them, so judge it on more.
-		at := p.descend(ctx, p.descend(ctx, start, descent), restart).at
-		return candidate{at, p.distance(ctx, at, polish.samples)}
+		return candidate{end.at, p.distance(ctx, end.at, polish.samples)}
 	})
 	best := p.descend(ctx, ends[0], polish)
 	if math.IsInf(best.distance, 1) {
-		return nil, cmp.Or(ctx.Err(), errNoFit)
+		return nil, p.whyNoFit()
 	}
-	return best.at, ctx.Err()
+	return best.at, nil
+}
+
+func (p *problem) whyNoFit() error {
+	if p.failures.count > 0 {
+		return fmt.Errorf("no parameters were found at which the model runs; %w", p.failures.example)
+	}
+	return errUndefined
+}
+
+// descend runs a simplex. It needs no gradient, which the sawtooth of γ would spoil.
+func (p *problem) descend(ctx context.Context, start candidate, s stage) candidate {
+	objective := func(free point) float64 { return p.distance(ctx, fold(free), s.samples) }
+	best := minimize(objective, start.at, s.stride, s.evaluations*p.space.axes())
+	return candidate{fold(best.at), best.distance}
 }
 
 // rank makes a candidate of each item, all at once, and returns the best first.
@@ -64,39 +85,19 @@ func rank[T any](items []T, judge func(T) candidate) []candidate {
 		judging.Go(func() { candidates[i] = judge(item) })
 	}
 	judging.Wait()
-	slices.SortStableFunc(candidates, func(a, b candidate) int { return cmp.Compare(a.distance, b.distance) })
+	slices.SortStableFunc(candidates, byDistance)
 	return candidates
 }
 
 // latinHypercube returns n points, one in each nth of every axis.
 func latinHypercube(n, axes int, noise *random.Source) []point {
 	points := make([]point, n)
-	for j := range axes {
+	for axis := range axes {
 		for i := range points {
 			points[i] = append(points[i], (float64(i)+0.5)/float64(n))
 			other := points[noise.Below(i+1)]
-			points[i][j], other[j] = other[j], points[i][j]
+			points[i][axis], other[axis] = other[axis], points[i][axis]
 		}
 	}
 	return points
-}
-
-// descend runs Nelder and Mead's simplex. It needs no gradient, which the
-// sawtooth of γ would spoil.
-func (p problem) descend(ctx context.Context, start candidate, s stage) candidate {
-	limit, used := s.evaluations*len(p.axes), 0
-	objective := optimize.Problem{
-		Func: func(free []float64) float64 {
-			used++
-			return p.distance(ctx, fold(free), s.samples)
-		},
-		Status: func() (optimize.Status, error) { return optimize.NotTerminated, ctx.Err() },
-	}
-	settings := &optimize.Settings{FuncEvaluations: limit, Converger: optimize.NeverTerminate{}}
-	result, err := optimize.Minimize(objective, start.at, settings, &optimize.NelderMead{SimplexSize: s.stride})
-	p.progress(s.samples * (limit - used))
-	if err != nil { // interrupted, or the start itself has no distance
-		return candidate{start.at, math.Inf(1)}
-	}
-	return candidate{fold(result.X), result.F}
 }

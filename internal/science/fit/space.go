@@ -1,71 +1,115 @@
 package fit
 
 import (
+	"fmt"
+	"maps"
 	"math"
+	"slices"
+	"strings"
 
 	"herding/internal/science/model"
 	"herding/internal/science/portable"
 )
 
-// A space is where the search for a model's parameters moves. Its axes are
-// chosen so that every point between their limits is a model that can run.
+// Over returns the search in which each range is that of one parameter.
+func Over(ranges []model.Range) model.Search {
+	search := model.Search{Ranges: ranges, Values: slices.Clone[[]float64], Arbitrary: true}
+	for _, r := range ranges {
+		search.Free = append(search.Free, r.Name)
+	}
+	return search
+}
+
+// A space is the unit cube in which a search moves, with one axis for each range.
 type space struct {
-	model, title string
-	axes         []axis
-	names        []string                    // of the fitted parameters
-	values       func(q []float64) []float64 // those parameters, from the quantities on the axes
-	fixed        model.Values
-	// variance names the parameter, if any, that only scales v², and so
-	// changes none of the fitted statistics.
-	variance string
+	model.Search
+	digits int // parameters are rounded, so that a manifest can state exactly what was simulated
 }
 
 // A point has a coordinate from 0 to 1 on each axis.
 type point []float64
 
-// An axis leads from the lowest value of a quantity to its highest.
-type axis struct {
-	name string
-	at   func(coordinate float64) float64
-}
+// leastDigits are what GARCH's β needs, close to 1.
+const leastDigits = 5
 
-func logarithmic(name string, low, high float64) axis {
-	return axis{name, func(x float64) float64 { return low * portable.Pow(high/low, x) }}
-}
-
-// reciprocal is even in 1/(1+q). It suits a quantity whose effect fades as it
-// grows, where a logarithm would leave a long plain to get lost on.
-func reciprocal(name string, low, high float64) axis {
-	return axis{name, func(x float64) float64 { return 1/((1-x)/(1+low)+x/(1+high)) - 1 }}
-}
-
-var spaces = []space{spaceOf("three-component"), spaceOf("kirman"), spaceOf("garch")}
-
-func spaceOf(name string) space {
-	spec, _ := model.Find(name)
-	search := spec.Search
-	s := space{model: name, title: search.Title, names: search.Free, values: search.Values, fixed: search.Fixed, variance: search.Variance}
+// newSpace takes enough digits to tell a thousand values apart in every range.
+func newSpace(search model.Search) space {
+	s := space{search, leastDigits}
 	for _, r := range search.Ranges {
-		scale := logarithmic
-		if r.Scale == model.Reciprocal {
-			scale = reciprocal
+		size := max(math.Abs(r.Low), math.Abs(r.High))
+		for s.digits < 17 && (r.High-r.Low)*portable.PowInt(10, s.digits-1) < 1000*size {
+			s.digits++
 		}
-		s.axes = append(s.axes, scale(r.Name, r.Low, r.High))
 	}
 	return s
 }
 
-// Models lists the models that can be fitted, the default first.
-func Models() []string {
-	names := make([]string, len(spaces))
-	for i, s := range spaces {
-		names[i] = s.model
+func (s space) axes() int { return len(s.Ranges) }
+
+// parametersAt returns the fitted parameters, in the order of s.Free.
+func (s space) parametersAt(at point) []float64 {
+	quantities := make([]float64, len(at))
+	for axis, x := range at {
+		quantities[axis] = quantityAt(s.Ranges[axis], x)
 	}
-	return names
+	values := s.Values(quantities)
+	for i, value := range values {
+		values[i] = portable.Round(value, s.digits)
+	}
+	return values
+}
+
+// set returns the given values, with the fitted parameters of a point among them.
+func (s space) set(given model.Values, at point) model.Values {
+	values := model.Values{}
+	maps.Copy(values, given)
+	for i, value := range s.parametersAt(at) {
+		values[s.Free[i]] = model.Value{Number: value}
+	}
+	return values
+}
+
+func (s space) describe(at point) string {
+	var settings []string
+	for i, value := range s.parametersAt(at) {
+		settings = append(settings, fmt.Sprintf("%s = %v", s.Free[i], model.Value{Number: value}))
+	}
+	return strings.Join(settings, ", ")
+}
+
+// quantityAt leads from r.Low at x = 0 to r.High at x = 1.
+func quantityAt(r model.Range, x float64) float64 {
+	var q float64
+	switch r.Scale {
+	case model.Linear:
+		q = float64((1-x)*r.Low) + float64(x*r.High)
+	case model.Logarithmic:
+		q = r.Low * portable.Pow(r.High/r.Low, x)
+	case model.Reciprocal:
+		q = 1/((1-x)/(1+r.Low)+x/(1+r.High)) - 1
+	}
+	if r.Whole {
+		return math.Round(q)
+	}
+	return q
+}
+
+// coordinateOf is the inverse of quantityAt.
+func coordinateOf(r model.Range, q float64) float64 {
+	even := func(q float64) float64 {
+		switch r.Scale {
+		case model.Logarithmic:
+			return portable.Log(q)
+		case model.Reciprocal:
+			return 1 / (1 + q)
+		}
+		return q
+	}
+	return (even(q) - even(r.Low)) / (even(r.High) - even(r.Low))
 }
 
 // fold maps any coordinates into the space, by reflecting them at its limits.
-// So the optimizer needs no constraints, and can still reach a limit.
+// So the simplex needs no constraints, and can still reach a limit.
 func fold(free []float64) point {
 	p := make(point, len(free))
 	for i, x := range free {
@@ -75,19 +119,3 @@ func fold(free []float64) point {
 }
 
 func clamp(coordinate float64) float64 { return min(max(coordinate, 0), 1) }
-
-// parametersAt returns the fitted parameters, by s.names. They are rounded, so
-// that a manifest can state exactly what was simulated.
-func (s space) parametersAt(p point) []float64 {
-	quantities := make([]float64, len(p))
-	for i, x := range p {
-		quantities[i] = s.axes[i].at(x)
-	}
-	values := s.values(quantities)
-	for i, x := range values {
-		values[i] = portable.Round(x, parameterDigits)
-	}
-	return values
-}
-
-const parameterDigits = 5 // beta needs them, close to 1

@@ -6,39 +6,48 @@ import (
 	"testing"
 
 	"herding/internal/science/model"
-	"herding/internal/science/portable"
 	"herding/internal/science/random"
 )
 
-func TestEveryPointIsAModelThatCanRun(t *testing.T) {
-	for _, s := range spaces {
-		spec, _ := model.Find(s.model)
-		points := latinHypercube(500, len(s.axes), random.New(1, 0))
-		for corner := range 1 << len(s.axes) {
-			at := make(point, len(s.axes))
+func TestEveryPointOfAModelsOwnRangesCanRun(t *testing.T) {
+	for _, spec := range model.Specs {
+		if spec.Search == nil {
+			continue
+		}
+		s := newSpace(*spec.Search)
+		points := latinHypercube(500, s.axes(), random.New(1, 0))
+		for corner := range 1 << s.axes() {
+			at := make(point, s.axes())
 			for axis := range at {
 				at[axis] = float64(corner >> axis & 1)
 			}
 			points = append(points, at)
 		}
 		for _, at := range points {
-			if _, err := spec.Build(problem{space: s}.recipe(at, 1).Parameters); err != nil {
-				t.Errorf("%s at %v: %v", s.model, at, err)
+			if _, err := spec.Build(s.set(s.Fixed, at)); err != nil {
+				t.Errorf("%s at %v: %v", spec.Name, at, err)
 			}
 		}
 	}
 }
 
 func TestAxesLeadFromLimitToLimit(t *testing.T) {
-	for name, c := range map[string]struct {
-		axis
-		want []float64
+	for _, c := range []struct {
+		model.Range
+		middle float64
 	}{
-		"logarithmic": {logarithmic("", 0.01, 100), []float64{0.01, 1, 100}},
-		"reciprocal":  {reciprocal("", 1, 5), []float64{1, 2, 5}}, // 1/2, 1/3 and 1/6
+		{model.Range{Low: -1, High: 4}, 1.5},
+		{model.Range{Low: 1e9, High: 1e9 + 1}, 1e9 + 0.5},
+		{logarithmic("", 0.01, 100), 1},
+		{model.Range{Low: 1, High: 5, Scale: model.Reciprocal}, 2}, // 1/2, 1/3 and 1/6
 	} {
-		if got := []float64{portable.Round(c.at(0), 9), portable.Round(c.at(0.5), 9), portable.Round(c.at(1), 9)}; !slices.Equal(got, c.want) {
-			t.Errorf("%s: got %v, want %v", name, got, c.want)
+		s := newSpace(Over([]model.Range{c.Range}))
+		for x, want := range map[float64]float64{0: c.Low, 0.5: c.middle, 1: c.High} {
+			got := s.parametersAt(point{x})[0]
+			back := coordinateOf(c.Range, want)
+			if got != want || math.Abs(back-x) > 1e-12 {
+				t.Errorf("%v at %v is %v, want %v, which leads back to %v", c.Range, x, got, want, back)
+			}
 		}
 	}
 }

@@ -36,9 +36,9 @@ const defaultNu = 8
 var garchSearch = Search{
 	Title: "GARCH",
 	Ranges: []Range{
-		{"alpha / (alpha + beta)", 0.002, 0.9, Logarithmic},
-		{"1 − alpha − beta", 5e-4, 0.9, Logarithmic},
-		{"nu", 2.25, 100, Reciprocal},
+		{Name: "alpha / (alpha + beta)", Low: 0.002, High: 0.9, Scale: Logarithmic},
+		{Name: "1 − alpha − beta", Low: 5e-4, High: 0.9, Scale: Logarithmic},
+		{Name: "nu", Low: 2.25, High: 100, Scale: Reciprocal},
 	},
 	Free: []string{"alpha", "beta", "nu"},
 	Values: func(q []float64) []float64 {

@@ -30,11 +30,11 @@ var kirmanSpec = Spec{
 	},
 }
 
-var opinionRateRange = Range{"rho × (1 + epsilon)", slowestRate, 0.95, Logarithmic}
+var opinionRateRange = Range{Name: "rho × (1 + epsilon)", Low: slowestRate, High: 0.95, Scale: Logarithmic}
 
 var kirmanSearch = Search{
 	Title:  "Kirman",
-	Ranges: []Range{{"epsilon", 0.002, 100, Logarithmic}, opinionRateRange},
+	Ranges: []Range{{Name: "epsilon", Low: 0.002, High: 100, Scale: Logarithmic}, opinionRateRange},
 	Free:   []string{"epsilon", "rho"},
 	Values: func(q []float64) []float64 {
 		epsilon, opinionRate := q[0], q[1]

@@ -12,6 +12,9 @@ type Search struct {
 	// Variance names the parameter, if any, that only scales v². It changes none
 	// of the fitted statistics, and is set afterwards to give the market's v_av.
 	Variance string
+	// Arbitrary says that the ranges are a user's. They may be of any width, and
+	// their parameters may trade off against each other.
+	Arbitrary bool
 }
 
 // Range is the values that a fit tries for one quantity q.
@@ -19,6 +22,7 @@ type Range struct {
 	Name      string
 	Low, High float64
 	Scale     Scale
+	Whole     bool // q is rounded to a whole number
 }
 
 // Scale says in what the values of a range are evenly spread.

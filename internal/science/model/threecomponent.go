@@ -44,10 +44,10 @@ var threeComponentSpec = Spec{
 var threeComponentSearch = Search{
 	Title: "Three-component",
 	Ranges: []Range{
-		{"epsilon", 0.1, 100, Reciprocal},
-		{"epsilon3", 2, 100, Reciprocal},
+		{Name: "epsilon", Low: 0.1, High: 100, Scale: Reciprocal},
+		{Name: "epsilon3", Low: 2, High: 100, Scale: Reciprocal},
 		opinionRateRange,
-		{"rho3 × (epsilon + epsilon3/2)", slowestRate, 0.5, Logarithmic},
+		{Name: "rho3 × (epsilon + epsilon3/2)", Low: slowestRate, High: 0.5, Scale: Logarithmic},
 	},
 	Free: []string{"epsilon", "epsilon3", "rho", "rho3"},
 	Values: func(q []float64) []float64 {

@@ -38,10 +38,7 @@ type request struct {
 // Main keeps to the protocol, apart from the fault that its last argument names.
 func Main() {
 	fault := os.Args[len(os.Args)-1]
-	if log, err := os.OpenFile(Log, os.O_APPEND|os.O_CREATE|os.O_WRONLY, 0o666); err == nil {
-		fmt.Fprintln(log, os.Getpid())
-		_ = log.Close()
-	}
+	logStart()
 	switch fault {
 	case "grandchild":
 		time.Sleep(time.Hour)
@@ -112,4 +109,11 @@ func answer(out *bufio.Writer, q request, answered uint64) {
 		words = append(words, strconv.FormatFloat(r, 'g', -1, 64))
 	}
 	fmt.Fprint(out, strings.Join(words, " "), end)
+}
+
+func logStart() {
+	if log, err := os.OpenFile(Log, os.O_APPEND|os.O_CREATE|os.O_WRONLY, 0o666); err == nil {
+		fmt.Fprintln(log, os.Getpid())
+		_ = log.Close()
+	}
 }

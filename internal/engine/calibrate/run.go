@@ -1,0 +1,93 @@
+package calibrate
+
+import (
+	"context"
+	"fmt"
+	"io"
+
+	"herding/internal/base/files"
+	"herding/internal/base/progress"
+	"herding/internal/engine"
+	"herding/internal/science/fit"
+	"herding/internal/study"
+	"herding/internal/study/manifest"
+)
+
+// Fitted is a finished fit, whose manifest is yet to be stored.
+type Fitted struct {
+	plan   plan
+	result *fit.Result
+	prices study.Input
+}
+
+// Run brings the market's tables up to date, and fits the model to them. A bad
+// request is refused before any work.
+func Run(ctx context.Context, root string, q Request, cores int, notices io.Writer) (*Fitted, error) {
+	s, err := study.Open(root)
+	if err != nil {
+		return nil, err
+	}
+	p, err := newPlan(s, q)
+	if err != nil {
+		return nil, err
+	}
+	data, err := s.Data(p.like)
+	if err != nil {
+		return nil, err
+	}
+	outcome, err := engine.Update(ctx, root, []string{p.market.File}, engine.Options{Cores: cores, Out: io.Discard, Notices: notices})
+	if err != nil {
+		return nil, err
+	}
+	market := outcome.Results[p.market.Name]
+	summary, err := market.Tables.Summary()
+	if err != nil {
+		return nil, err
+	}
+
+	sources := engine.NewSources(root, notices)
+	defer sources.Close()
+	options := fit.Options{
+		Name:   p.like.Name,
+		Like:   p.like.Recipe,
+		Source: sources.Of(data),
+		Search: p.search,
+		Seed:   p.Seed,
+		Starts: p.Starts,
+		Cores:  cores,
+	}
+	fmt.Fprintf(notices, "fitting %s to %s\n", p.like.Name, p.market.Name)
+	bar := progress.New(notices, "simulations", options.Work())
+	options.Progress = bar.Add
+	result, err := fit.To(ctx, summary, options)
+	bar.Close()
+	if err != nil {
+		return nil, fmt.Errorf("cannot fit %s to %s: %w", p.like.Name, p.market.Name, err)
+	}
+	return &Fitted{p, result, market.Input}, nil
+}
+
+// Store writes the manifest, and returns its path. It looks at the study again,
+// since the name may have been taken during the fit.
+func (f *Fitted) Store(ctx context.Context, root string, notices io.Writer) (string, error) {
+	unlock, err := engine.Lock(ctx, root, notices)
+	if err != nil {
+		return "", err
+	}
+	defer unlock()
+	s, err := study.Open(root)
+	if err != nil {
+		return "", err
+	}
+	file, err := f.plan.destination(s)
+	if err != nil {
+		return "", err
+	}
+	text := f.manifest()
+	// One bad manifest stops every command in the study.
+	if _, err := manifest.Parse(f.plan.Name, file, text); err != nil {
+		return "", fmt.Errorf("the fitted manifest would be refused, so it was not written:\n%w", err)
+	}
+	_, err = files.Set{file: text}.Write(root)
+	return file, err
+}
