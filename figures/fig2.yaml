@@ -3,7 +3,8 @@ title: "Figure 2: waiting times"
 caption: >-
   Probability of waiting τ days for the next volatility of at least v_min, with √N errors. The lines are eq. (2), for
   independent volatilities with the observed mean waiting time. Long waits are rare, so a point with a horizontal bar
-  is the mean over the days under that bar; the blue bar is the mean of eq. (2) over the same days.
+  is the mean over the days under that bar; the blue bar is the mean of eq. (2) over the same days. Waits of more than
+  50 days are not shown.
 width: 150
 height: 80
 panels:

@@ -6,7 +6,7 @@ caption: >-
   bin of (b) reaches from 0 to 0.5 v_av. It holds the 80% of all steps in which x lies outside [−1, 1] and drifts back
   at nearly one speed.
 width: 180
-height: 62
+height: 66
 panels:
   - table: series
     dots: true
@@ -17,7 +17,7 @@ panels:
     x: {column: v, label: '$v/v_{\mathrm{av}}$', log: true, min: 0.1, max: 100}
     y: {column: density, label: Density, log: true, min: 1e-5, max: 10}
   - table: correlation
-    every: 5
+    every: 10
     start: [0, 1]
     x: {column: tau, label: '$τ$', min: -6, max: 150}
     y: {column: c, label: '$C(τ)$', log: true, min: 0.01, max: 1.4}

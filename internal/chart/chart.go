@@ -1,7 +1,24 @@
-// Package chart draws a plain description of a figure as EPS, PDF and SVG.
+// Package chart draws a plain description of a figure as EPS, PDF, SVG, PNG or TIFF.
 //
-// The same description gives the same bytes on every machine. Text is drawn
-// as outlines, so the files need no fonts.
+// In the first three, the same description gives the same bytes on every
+// machine. Text is drawn as outlines, so the files need no fonts.
+//
+// # What gonum/plot does, and what is ours
+//
+// Each panel is a plot.Plot, whose axes set the numbers and labels. plot.Align
+// puts the plots on draw.Tiles, each column of a legend is a plot.Legend, and
+// lines, markers, bars, bands and heat maps are gonum's plotters. PNG and TIFF
+// are painted by vgimg. The rest is ours, for these reasons:
+//
+//   - Package page: gonum's EPS and PDF carry the time and garble Greek.
+//   - Package typeset: its text handlers have no sub- or superscripts.
+//   - Package axis: its logarithmic scale panics on zero and depends on the
+//     processor, and its tickers do not know how much room there is. So gonum
+//     gets every value as a position from 0 to 1.
+//   - The frame and the colour bar: its axes stand on two sides only, and their
+//     ticks point outwards, where journals want a box with ticks inside.
+//   - The place of a legend: it uses a given corner, whatever lies there.
+//   - The sieve: it draws every point, however many coincide.
 //
 // # Labels
 //

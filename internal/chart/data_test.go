@@ -100,17 +100,32 @@ func TestDashesStretchOnlyOnNoise(t *testing.T) {
 
 func TestHeatColorsGrowLighter(t *testing.T) {
 	grey := func(c color.Color) int { return int(color.Gray16Model.Convert(c).(color.Gray16).Y) }
-	if !slices.IsSortedFunc(heatColors(), func(a, b color.Color) int { return grey(a) - grey(b) }) {
+	if !slices.IsSortedFunc(heatColors().Colors(), func(a, b color.Color) int { return grey(a) - grey(b) }) {
 		t.Error("the colours are not monotone in grey")
 	}
 }
 
-func TestCellsMeetHalfway(t *testing.T) {
-	if got, want := cellsAround([]float64{4, math.NaN(), 1, 2}, false), []cell{{2, 0.5, 1.5}, {3, 1.5, 3}, {0, 3, 5}}; !slices.Equal(got, want) {
-		t.Errorf("linear: got %v, want %v", got, want)
-	}
-	if got, want := cellsAround([]float64{0, 1, 4}, true), []cell{{1, 0.5, 2}, {2, 2, 8}}; !slices.Equal(got, want) {
-		t.Errorf("logarithmic: got %v, want %v", got, want)
+func TestCellsMeetHalfwayAndEndAtTheFrame(t *testing.T) {
+	for name, test := range map[string]struct {
+		axis  Axis
+		nodes []float64
+		want  []float64 // where cells begin, as fractions of the frame
+	}{
+		"linear":      {Axis{}, []float64{4, math.NaN(), 1, 2}, []float64{0, 1 / 4.5, 2.5 / 4.5}}, // from 0.5 to 5
+		"logarithmic": {Axis{Log: true}, []float64{0, 1, 4, 16}, []float64{0, 1.0 / 3, 2.0 / 3}},
+		"cut":         {Axis{Min: new(1.0), Max: new(3.0)}, []float64{1, 2, 3, 9}, []float64{0, 0.25, 0.75}},
+	} {
+		f, pg := drawn(t, single(Panel{X: test.axis, Heat: &HeatMap{X: test.nodes, Y: []float64{1}, Z: [][]float64{{1, 2, 3, 4}}}}))
+		frame := units(f.panels[0].frame)
+		for i, want := range test.want {
+			cell := pg.Shapes[i].Lines[0]
+			if got := float64(cell[0].X-frame.Min.X) / float64(frame.Dx()); math.Abs(got-want) > 1e-3 {
+				t.Errorf("%s: cell %d begins at %.4f, want %.4f", name, i, got, want)
+			}
+		}
+		if last := pg.Shapes[2].Lines[0]; last[2] != frame.Max {
+			t.Errorf("%s: the last cell ends at %v, the frame at %v", name, last[2], frame.Max)
+		}
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
 
 	"herding/internal/chart/page"
 )
@@ -11,61 +12,62 @@ import (
 // A figure is a valid Chart on its way to the page.
 type figure struct {
 	Chart
-	theme
+	theme  theme
 	panels []*panel
 }
 
 func newFigure(c Chart) figure {
-	n := len(c.Panels)
-	if c.Columns == 0 || c.Columns > n {
-		c.Columns = n
-	}
+	columns, rows := c.shape()
+	c.Columns = columns
 	f := figure{Chart: c, theme: roomy}
-	rows := (n + c.Columns - 1) / c.Columns
-	if c.Width/float64(c.Columns) < 60 || c.Height/float64(rows) < 40 {
+	if c.Width < 100 || c.Width/float64(c.Columns) < 60 || c.Height/float64(rows) < 40 {
 		f.theme = compact
 	}
 	for i, p := range c.Panels {
-		if n > 1 {
+		if len(c.Panels) > 1 {
 			p.Title = strings.TrimSpace(tag(i) + " " + p.Title)
 		}
-		f.panels = append(f.panels, newPanel(p))
+		f.panels = append(f.panels, newPanel(p, f.theme))
 	}
 	return f
 }
 
 // draw gives each panel its own legend if it can, or else all of them one.
 func (f figure) draw(grain vg.Length) (*page.Page, error) {
+	for _, p := range f.panels {
+		p.grain = grain
+	}
 	if !repeatsEntries(f.Panels) {
 		pg := f.newPage()
-		if err := f.drawPanels(pg, 0, grain); err != nil {
+		if err := f.drawPanels(pg, 0); err != nil {
 			return nil, err
 		}
 		placed := true
 		for _, p := range f.panels {
-			placed = placed && p.drawLegend(pg, f.theme)
+			placed = placed && p.drawLegend(pg)
 		}
 		if placed {
 			return pg, nil
 		}
 	}
-	return f.drawWithSharedLegend(grain)
+	return f.drawWithSharedLegend()
 }
 
-func (f figure) drawWithSharedLegend(grain vg.Length) (*page.Page, error) {
+func (f figure) drawWithSharedLegend() (*page.Page, error) {
 	pg := f.newPage()
-	width := roundDown(pg.Width) - 2*pageMargin
+	width := exact(pg.Width) - 2*pageMargin
 	l := sharedLegend(f.Panels, f.theme, width)
 	size := l.size()
-	pg.Height += max(0, size.Y+panelGap-roundDown(pg.Height/4))
-	if err := f.drawPanels(pg, size.Y+panelGap, grain); err != nil {
+	pg.Height += max(0, size.Y+panelGap-exact(pg.Height/4))
+	if err := f.drawPanels(pg, size.Y+panelGap); err != nil {
 		return nil, err
 	}
 	// Centred under the panels that it explains, as far as the page allows.
 	left, right := pg.Width, vg.Length(0)
 	for _, p := range f.panels {
 		if len(p.entries()) > 0 {
-			left, right = min(left, p.frame.Min.X), max(right, p.frame.Max.X)
+			left = min(left, p.frame.Min.X)
+			right = max(right, p.frame.Max.X)
 		}
 	}
 	centre := (left + right) / 2
@@ -78,13 +80,7 @@ func (f figure) newPage() *page.Page {
 }
 
 // drawPanels fills the page above the given height.
-func (f figure) drawPanels(pg *page.Page, above, grain vg.Length) error {
-	area := inset(rectangle(0, above, roundDown(pg.Width), roundDown(pg.Height)), pageMargin)
-	if err := arrange(f.panels, f.Columns, area, f.theme); err != nil {
-		return err
-	}
-	for _, p := range f.panels {
-		p.draw(pg, f.theme, grain)
-	}
-	return nil
+func (f figure) drawPanels(pg *page.Page, above vg.Length) error {
+	area := inset(rectangle(0, above, exact(pg.Width), exact(pg.Height)), pageMargin)
+	return drawGrid(draw.Canvas{Canvas: pg, Rectangle: area}, f.panels, f.Columns)
 }

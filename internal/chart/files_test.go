@@ -20,6 +20,8 @@ import (
 	"strings"
 	"sync"
 	"testing"
+
+	"golang.org/x/image/tiff"
 )
 
 var galleryDir = flag.String("gallery", "", "a `folder` in which to leave the test charts, to look at them")
@@ -45,7 +47,7 @@ func save(t *testing.T, files Files, base string) {
 // The digest is the same on every processor and with every Go release. After a
 // deliberate change of appearance, look at the -gallery and copy the new one.
 func TestBytesArePinned(t *testing.T) {
-	const want = "69cb746d4f365ba0"
+	const want = "897c2b7371884862"
 	charts, digest := gallery(), sha256.New()
 	for _, name := range slices.Sorted(maps.Keys(charts)) {
 		files := render(t, charts[name])
@@ -94,6 +96,38 @@ func TestHeaders(t *testing.T) {
 	}
 }
 
+// Git takes a file for binary if there is a zero among its first 8,000 bytes.
+func TestPDFIsBinaryToGit(t *testing.T) {
+	if pdf := render(t, gallery()["density"]).PDF; !slices.Contains(pdf[:8000], 0) {
+		t.Error("a checkout could convert the line ends of the PDF")
+	}
+}
+
+func TestImagesKnowTheirResolution(t *testing.T) {
+	c := gallery()["density"] // 120 × 85 mm
+	decoders := map[string]func(io.Reader) (image.Image, error){".png": png.Decode, ".tiff": tiff.Decode}
+	resolutions := map[string]string{
+		".png":  "pHYs\x00\x00\x13\x88\x00\x00\x13\x88\x01",            // 5,000 a metre
+		".tiff": strings.Repeat("\x7f\x00\x00\x00\x01\x00\x00\x00", 2), // 127/1 an inch
+	}
+	for extension, decode := range decoders {
+		data, err := RenderAs(c, extension, 127)
+		if err != nil {
+			t.Fatal(err)
+		}
+		picture, err := decode(bytes.NewReader(data))
+		if err != nil {
+			t.Fatal(err)
+		}
+		if size := picture.Bounds().Size(); size != image.Pt(600, 425) || !bytes.Contains(data, []byte(resolutions[extension])) {
+			t.Errorf("%s has %v pixels, or the wrong resolution", extension, size)
+		}
+	}
+	if _, err := RenderAs(c.AtWidth(1000), ".png", 2400); err == nil {
+		t.Error("an image of billions of pixels is no error")
+	}
+}
+
 func TestSVGIsSafeToInline(t *testing.T) {
 	c := gallery()["crowd"]
 	c.Title = "</title><script>\x00\xff"
@@ -136,7 +170,7 @@ func TestDenseDataStayUnderAMegabyte(t *testing.T) {
 	}
 }
 
-// Two independent programs must draw the same picture, without a complaint.
+// Two independent programs must draw the same picture as our PNG, without a complaint.
 func TestGhostscriptAndPopplerAgree(t *testing.T) {
 	for _, program := range []string{"gs", "pdftoppm"} {
 		if _, err := exec.LookPath(program); err != nil {
@@ -151,10 +185,18 @@ func TestGhostscriptAndPopplerAgree(t *testing.T) {
 			save(t, render(t, charts[name]), base)
 			gs := strings.Fields("gs -q -dSAFER -dEPSCrop -sDEVICE=pnggray -r200 -dGraphicsAlphaBits=4 -o -")
 			want := inkByRegion(t, "pdftoppm", "-png", "-r", "200", base+".pdf")
-			for _, file := range []string{base + ".eps", base + ".pdf"} {
-				for i, got := range inkByRegion(t, append(gs, file)...) {
-					if got < 0.005 || got < want[i]*0.7 || got > want[i]/0.7 {
-						t.Errorf("%s, region %d: Ghostscript covers %.3f, Poppler %.3f", filepath.Ext(file), i, got, want[i])
+			painted, err := RenderAs(charts[name], ".png", 200)
+			if err != nil {
+				t.Fatal(err)
+			}
+			for format, ink := range map[string][9]float64{
+				"EPS": inkByRegion(t, append(gs, base+".eps")...),
+				"PDF": inkByRegion(t, append(gs, base+".pdf")...),
+				"PNG": inkOf(t, painted),
+			} {
+				for i, got := range ink {
+					if got < 0.005 || got < want[i]*0.6 || got > want[i]/0.6 { // they weigh dots of a pixel differently
+						t.Errorf("region %[2]d of the %[1]s is %.3[3]f dark, but %.3[4]f in Poppler", format, i, got, want[i])
 					}
 				}
 			}
@@ -164,7 +206,7 @@ func TestGhostscriptAndPopplerAgree(t *testing.T) {
 
 // inkByRegion runs a command that prints a PNG image, and returns how dark
 // each ninth of it is.
-func inkByRegion(t *testing.T, command ...string) (ink [9]float64) {
+func inkByRegion(t *testing.T, command ...string) [9]float64 {
 	t.Helper()
 	var complaints bytes.Buffer
 	cmd := exec.Command(command[0], command[1:]...)
@@ -173,9 +215,14 @@ func inkByRegion(t *testing.T, command ...string) (ink [9]float64) {
 	if err != nil || complaints.Len() > 0 {
 		t.Fatalf("%v: %v\n%s", command, err, &complaints)
 	}
-	var picture image.Image
-	if picture, err = png.Decode(bytes.NewReader(output)); err != nil {
-		t.Fatalf("%v: %v\n%.200s", command, err, output)
+	return inkOf(t, output)
+}
+
+func inkOf(t *testing.T, data []byte) (ink [9]float64) {
+	t.Helper()
+	picture, err := png.Decode(bytes.NewReader(data))
+	if err != nil {
+		t.Fatalf("%v\n%.200s", err, data)
 	}
 	size := picture.Bounds().Size()
 	for y := range size.Y {

@@ -4,89 +4,60 @@ import (
 	"errors"
 	"math"
 
+	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
 )
 
 // Distances in the grid of panels, in points.
 const (
-	pageMargin = 1.5
-	panelGap   = 6
+	pageMargin = 1
+	panelGap   = 4
 	minFrame   = 20
 )
 
 var errTooSmall = errors.New("the panels and their labels do not fit; make the chart larger, or change the number of columns")
 
-type margins struct{ left, right, bottom, top vg.Length }
-
-func (m margins) union(n margins) margins {
-	return margins{max(m.left, n.left), max(m.right, n.right), max(m.bottom, n.bottom), max(m.top, n.top)}
-}
-
-// A grid holds the widest margins of each column and each row of panels.
-type grid struct{ columns, rows []margins }
-
-// arrange gives every panel a frame of the same size within the area.
+// drawGrid draws the panels in frames of one size.
 //
 // Ticks and line breaks depend on the size of the frames, and that on the room
-// they take, so it goes round until the two agree. After a first estimate the
-// margins may only grow, which makes sure that it ends.
-func arrange(panels []*panel, columns int, area vg.Rectangle, t theme) error {
-	g := grid{make([]margins, columns), make([]margins, (len(panels)+columns-1)/columns)}
-	size := g.frameSize(area)
-	for round := 0; ; round++ {
-		if size.X < minFrame || size.Y < minFrame {
-			return errTooSmall
-		}
-		if round == 1 {
-			clear(g.columns)
-			clear(g.rows)
+// they take. So it goes round until the frames are no smaller than was assumed.
+func drawGrid(c draw.Canvas, panels []*panel, columns int) error {
+	tiles := draw.Tiles{Cols: columns, Rows: (len(panels) + columns - 1) / columns, PadX: panelGap, PadY: panelGap}
+	size := exactPoint(tiles.At(c, 0, 0).Size())
+	for size.X >= minFrame && size.Y >= minFrame {
+		plots := make([][]*plot.Plot, tiles.Rows)
+		for row := range plots {
+			plots[row] = make([]*plot.Plot, columns)
 		}
 		for i, p := range panels {
-			needed := p.fit(size, t)
-			if i%columns < columns-1 && p.Heat == nil { // the last number may reach into the gap
-				needed.right = max(0, needed.right-panelGap/2)
-			}
-			g.columns[i%columns] = g.columns[i%columns].union(needed)
-			g.rows[i/columns] = g.rows[i/columns].union(needed)
+			plots[i/columns][i%columns] = p.newPlot(size)
 		}
-		next := g.frameSize(area)
-		if next == size {
-			g.place(panels, area, size)
+		canvases := plot.Align(plots, tiles, c)
+		frame := exactPoint(plots[0][0].DataCanvas(canvases[0][0]).Size())
+		if frame.X >= size.X && frame.Y >= size.Y {
+			for i := range panels {
+				plots[i/columns][i%columns].Draw(canvases[i/columns][i%columns])
+			}
 			return nil
 		}
-		size = next
+		size = vg.Point{X: min(size.X, frame.X), Y: min(size.Y, frame.Y)}
 	}
+	return errTooSmall
 }
 
-func (g grid) frameSize(area vg.Rectangle) vg.Point {
-	free := area.Size().Add(vg.Point{X: panelGap, Y: panelGap})
-	for _, m := range g.columns {
-		free.X -= m.left + m.right + panelGap
-	}
-	for _, m := range g.rows {
-		free.Y -= m.bottom + m.top + panelGap
-	}
-	return vg.Point{X: roundDown(free.X / vg.Length(len(g.columns))), Y: roundDown(free.Y / vg.Length(len(g.rows)))}
+// exact rounds a length to sixteenths of a point, with which arithmetic is
+// exact. The last bits of gonum's lengths depend on the processor, so the
+// result flips at an odd fraction, on which no layout lands.
+func exact(l vg.Length) vg.Length {
+	return vg.Length(math.Floor(float64(l*16)+math.Sqrt2/3) / 16)
 }
 
-func (g grid) place(panels []*panel, area vg.Rectangle, size vg.Point) {
-	top := area.Max.Y
-	for _, row := range g.rows {
-		top -= row.top
-		left := area.Min.X
-		for _, column := range g.columns[:min(len(g.columns), len(panels))] {
-			left += column.left
-			panels[0].frame = rectangle(left, top-size.Y, left+size.X, top)
-			panels[0].margins = margins{column.left, column.right, row.bottom, row.top}
-			panels = panels[1:]
-			left += size.X + column.right + panelGap
-		}
-		top -= size.Y + row.bottom + panelGap
-	}
-}
+func exactPoint(p vg.Point) vg.Point { return vg.Point{X: exact(p.X), Y: exact(p.Y)} }
 
-// roundDown makes a length a short binary fraction, with which arithmetic is exact.
-func roundDown(l vg.Length) vg.Length { return vg.Length(math.Floor(float64(l)*16) / 16) }
+func exactRectangle(r vg.Rectangle) vg.Rectangle {
+	return vg.Rectangle{Min: exactPoint(r.Min), Max: exactPoint(r.Max)}
+}
 
 func rectangle(left, bottom, right, top vg.Length) vg.Rectangle {
 	return vg.Rectangle{Min: vg.Point{X: left, Y: bottom}, Max: vg.Point{X: right, Y: top}}
@@ -94,4 +65,9 @@ func rectangle(left, bottom, right, top vg.Length) vg.Rectangle {
 
 func inset(r vg.Rectangle, by vg.Length) vg.Rectangle {
 	return rectangle(r.Min.X+by, r.Min.Y+by, r.Max.X-by, r.Max.Y-by)
+}
+
+// clamp returns the point of r that is nearest to p.
+func clamp(p vg.Point, r vg.Rectangle) vg.Point {
+	return vg.Point{X: max(r.Min.X, min(r.Max.X, p.X)), Y: max(r.Min.Y, min(r.Max.Y, p.Y))}
 }

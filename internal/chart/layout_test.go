@@ -1,12 +1,14 @@
 package chart
 
 import (
+	"fmt"
 	"image"
 	"math"
 	"slices"
 	"strings"
 	"testing"
 
+	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/vg"
 
 	"herding/internal/chart/page"
@@ -65,6 +67,9 @@ func checkLegibility(t interface{ Errorf(string, ...any) }, pg *page.Page) {
 		boxes = append(boxes, box)
 	}
 	for _, shape := range pg.Shapes {
+		if 0 < shape.Width && shape.Width < 50 {
+			t.Errorf("a line is %d hundredths of a point wide", shape.Width)
+		}
 		for _, line := range shape.Lines {
 			for k := 1; k < len(line); k++ {
 				d := line[k].Sub(line[k-1])
@@ -96,6 +101,10 @@ func find(pg *page.Page, text string) (boxes []image.Rectangle) {
 	return boxes
 }
 
+func numbers(a plot.Axis) int {
+	return len(slices.DeleteFunc(slices.Clone(ticksOf(a)), plot.Tick.IsMinor))
+}
+
 func TestGalleryIsLegibleAndAligned(t *testing.T) {
 	for name, c := range gallery() {
 		t.Run(name, func(t *testing.T) {
@@ -106,14 +115,39 @@ func TestGalleryIsLegibleAndAligned(t *testing.T) {
 				if want := rectangle(inColumn.Min.X, inRow.Min.Y, inColumn.Max.X, inRow.Max.Y); p.frame != want {
 					t.Errorf("frame %d is %v, want %v", i, p.frame, want)
 				}
-				if len(p.x.numbers) < 2 || len(p.y.numbers) < 2 {
+				if plt := p.newPlot(p.frame.Size()); numbers(plt.X) < 2 || numbers(plt.Y) < 2 {
 					t.Errorf("panel %d has an axis with fewer than two numbers", i)
 				}
-				if len(f.panels) > 1 && !strings.HasPrefix(p.heading.Plain, tag(i)) {
-					t.Errorf("panel %d is headed %q", i, p.heading.Plain)
+				if len(f.panels) > 1 && !strings.HasPrefix(p.Title, tag(i)) {
+					t.Errorf("panel %d is headed %q", i, p.Title)
 				}
 			}
 		})
+	}
+}
+
+func TestPanelsStackAsThePageNarrows(t *testing.T) {
+	three := Chart{Width: 180, Height: 60, Panels: make([]Panel, 3)}
+	sixteen := Chart{Width: 180, Height: 180, Columns: 4, Panels: make([]Panel, 16)}
+	for _, test := range []struct {
+		chart   Chart
+		width   float64
+		columns int
+	}{{three, 300, 3}, {three, 160, 3}, {three, 120, 1}, {three, 86, 1}, {sixteen, 170, 4}, {sixteen, 130, 2}, {sixteen, 80, 2}} {
+		if c := test.chart.AtWidth(test.width); c.Width != test.width || c.Columns != test.columns {
+			t.Errorf("%d panels at %g mm stand in %d columns of %g mm", len(c.Panels), test.width, c.Columns, c.Width)
+		}
+	}
+}
+
+func TestGalleryIsLegibleAtAnyWidth(t *testing.T) {
+	for name, c := range gallery() {
+		for _, width := range []float64{80, 103, 137, 250} {
+			t.Run(fmt.Sprint(name, width), func(t *testing.T) {
+				_, pg := drawn(t, c.AtWidth(width))
+				checkLegibility(t, pg)
+			})
+		}
 	}
 }
 

@@ -3,18 +3,18 @@ package chart
 import (
 	"slices"
 
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
 	"herding/internal/chart/page"
-	"herding/internal/chart/typeset"
 )
 
 // Distances within a legend, in points.
 const (
-	sampleGap = 4
-	rowGap    = 2.5
-	columnGap = 12
+	thumbnailGap = 2
+	columnGap    = 12
 )
 
 type entry struct {
@@ -22,85 +22,83 @@ type entry struct {
 	look
 }
 
-// A legend is a table of entries, filled row by row.
-type legend struct {
-	theme
-	entries         []entry
-	texts           []typeset.Text
-	sampleWidth     vg.Length
-	widths, heights []vg.Length // of the columns and the rows
+// A legend is gonum's legends side by side, as these have one column.
+type legend []plot.Legend
+
+// newLegend fills columns of so many rows. It wraps any label whose entry would be wider than maxWidth.
+func newLegend(entries []entry, rows int, t theme, maxWidth vg.Length) (l legend) {
+	for inColumn := range slices.Chunk(entries, rows) {
+		column := plot.Legend{Top: true, Left: true, YPosition: draw.PosBottom, Padding: -1}
+		for _, e := range inColumn {
+			column.Add(e.label, thumbnail{e.look, t})
+			column.ThumbnailWidth = max(column.ThumbnailWidth, t.thumbnailWidth(e.look)+thumbnailGap)
+		}
+		column.TextStyle = t.legendText(max(1, maxWidth-column.ThumbnailWidth-t.smallSize))
+		l = append(l, column)
+	}
+	return l
 }
 
-// newLegend wraps any label whose entry would be wider than maxWidth.
-func newLegend(entries []entry, t theme, maxWidth vg.Length) legend {
-	l := legend{theme: t, entries: entries, sampleWidth: 8}
-	for _, e := range entries {
-		if len(dashes[e.line]) > 0 {
-			l.sampleWidth = 24 * t.lineWidth // two periods of any pattern
-		} else if e.line != "" || e.band {
-			l.sampleWidth = max(l.sampleWidth, 14*t.lineWidth)
+func (t theme) legendText(maxWidth vg.Length) text.Style {
+	return textStyle(t.smallSize, maxWidth, text.XLeft, text.YBottom)
+}
+
+func (t theme) thumbnailWidth(l look) vg.Length {
+	switch {
+	case len(dashes[l.line]) > 0:
+		return 24 * t.lineWidth // two periods of any pattern
+	case l.line != "" || l.band:
+		return 14 * t.lineWidth
+	}
+	return 8
+}
+
+func (l legend) size() (size vg.Point) {
+	for i, column := range l {
+		own := column.Rectangle(draw.Canvas{}).Size()
+		size.X += own.X
+		size.Y = max(size.Y, own.Y)
+		if i > 0 {
+			size.X += columnGap
 		}
 	}
-	style := typeset.Style{Size: t.smallSize, MaxWidth: max(1, maxWidth-l.sampleWidth-sampleGap)}
-	for _, e := range entries {
-		l.texts = append(l.texts, mustSet(e.label, style))
-	}
-	return l
-}
-
-// inRows returns the legend with its entries spread over at most so many rows.
-func (l legend) inRows(rows int) legend {
-	n := len(l.entries)
-	columns := (n + rows - 1) / rows
-	l.widths, l.heights = make([]vg.Length, columns), make([]vg.Length, (n+columns-1)/columns)
-	for i, text := range l.texts {
-		l.widths[i%columns] = max(l.widths[i%columns], l.sampleWidth+sampleGap+text.Width)
-		l.heights[i/columns] = max(l.heights[i/columns], l.ascent(text)+text.Descent)
-	}
-	return l
-}
-
-// ascent is the same for all text without superscripts, to keep baselines level.
-func (l legend) ascent(text typeset.Text) vg.Length { return max(text.Ascent, l.smallSize*0.75) }
-
-func (l legend) size() vg.Point {
-	return vg.Point{X: advance(l.widths, columnGap) - columnGap, Y: advance(l.heights, rowGap) - rowGap}
-}
-
-func advance(lengths []vg.Length, gap vg.Length) (sum vg.Length) {
-	for _, l := range lengths {
-		sum += l + gap
-	}
-	return sum
+	return size
 }
 
 func (l legend) draw(pg *page.Page, bottomLeft vg.Point) {
-	columns, top := len(l.widths), bottomLeft.Y+l.size().Y
-	for i, text := range l.texts {
-		left := bottomLeft.X + advance(l.widths[:i%columns], columnGap)
-		baseline := top - advance(l.heights[:i/columns], rowGap) - l.ascent(text)
-		sample := rectangle(left, baseline-l.smallSize*0.125, left+l.sampleWidth, baseline+l.smallSize*0.6875)
-		l.drawSample(draw.Canvas{Canvas: pg, Rectangle: sample}, l.entries[i].look)
-		write(pg, text, sample.Max.X+sampleGap, baseline)
+	c := draw.Canvas{Canvas: pg, Rectangle: vg.Rectangle{Min: bottomLeft, Max: bottomLeft.Add(l.size())}}
+	for _, column := range l {
+		column.Draw(c)
+		c.Min.X += column.Rectangle(c).Size().X + columnGap
 	}
 }
 
-func (t theme) drawSample(c draw.Canvas, l look) {
-	centre, glyph := c.Center(), t.glyphStyle(l)
-	if l.band {
-		c.SetColor(l.color.bandFill())
+// A thumbnail shows the look of a series in a legend.
+type thumbnail struct {
+	look
+	theme theme
+}
+
+func (s thumbnail) Thumbnail(box *draw.Canvas) {
+	half := s.theme.smallSize * 0.40625
+	middle := box.Center().Y
+	c := draw.Canvas{Canvas: box.Canvas, Rectangle: rectangle(box.Min.X, middle-half, box.Max.X-thumbnailGap, middle+half)}
+	centre := c.Center()
+	glyph := s.theme.glyphStyle(s.look)
+	if s.band {
+		c.SetColor(s.color.bandFill())
 		c.Fill(c.Path())
-		c.SetLineStyle(l.color.bandEdge())
+		c.SetLineStyle(s.color.bandEdge())
 		c.Stroke(c.Path())
 	}
-	if l.line != "" {
-		c.StrokeLine2(t.lineStyle(l, 1), c.Min.X, centre.Y, c.Max.X, centre.Y)
+	if s.line != "" {
+		c.StrokeLine2(s.theme.lineStyle(s.look, 1), c.Min.X, centre.Y, c.Max.X, centre.Y)
 	}
-	if l.bars {
-		half := capWidth(glyph) / 2
-		c.StrokeLine2(l.color.errorBar(), centre.X, c.Min.Y, centre.X, c.Max.Y)
+	if s.bars {
+		reach := capWidth(glyph) / 2
+		c.StrokeLine2(s.color.errorBar(), centre.X, c.Min.Y, centre.X, c.Max.Y)
 		for _, y := range []vg.Length{c.Min.Y, c.Max.Y} {
-			c.StrokeLine2(l.color.errorBar(), centre.X-half, y, centre.X+half, y)
+			c.StrokeLine2(s.color.errorBar(), centre.X-reach, y, centre.X+reach, y)
 		}
 	}
 	c.DrawGlyph(glyph, centre)

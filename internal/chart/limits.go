@@ -27,12 +27,8 @@ func (p Panel) scales() (x, y axis.Scale) {
 	if p.Heat == nil {
 		return xs.Rounded(p.X.Min, p.X.Max), ys.Rounded(p.Y.Min, p.Y.Max)
 	}
-	for _, cell := range cellsAround(p.Heat.X, p.X.Log) {
-		xs.Include(cell.from, p.Heat.X[cell.index], cell.to)
-	}
-	for _, cell := range cellsAround(p.Heat.Y, p.Y.Log) {
-		ys.Include(cell.from, p.Heat.Y[cell.index], cell.to)
-	}
+	includeCells(&xs, p.Heat.X)
+	includeCells(&ys, p.Heat.Y)
 	return xs.Exact(p.X.Min, p.X.Max), ys.Exact(p.Y.Min, p.Y.Max)
 }
 

@@ -49,5 +49,5 @@ func (s spokes) DrawGlyph(c *draw.Canvas, style draw.GlyphStyle, at vg.Point) {
 }
 
 func markerPen(style draw.GlyphStyle) draw.LineStyle {
-	return draw.LineStyle{Color: style.Color, Width: max(0.4, style.Radius*0.3)}
+	return draw.LineStyle{Color: style.Color, Width: max(thinLine, style.Radius*0.3)}
 }

@@ -11,16 +11,16 @@ import (
 
 // drawLegend puts the panel's legend where nothing has been drawn, and reports
 // whether there was such a place.
-func (p *panel) drawLegend(pg *page.Page, t theme) bool {
+func (p *panel) drawLegend(pg *page.Page) bool {
 	entries := p.entries()
 	if len(entries) == 0 {
 		return true
 	}
-	area := inset(p.frame, t.tickLength*1.625)
-	l := newLegend(entries, t, pg.Width)
+	area := inset(p.frame, p.theme.tickLength*1.75)
 	for _, rows := range []int{len(entries), (len(entries) + 1) / 2} {
-		if at, ok := blankSpot(pg, area, l.inRows(rows).size()); ok {
-			l.inRows(rows).draw(pg, at)
+		l := newLegend(entries, rows, p.theme, exact(pg.Width))
+		if at, ok := blankSpot(pg, area, l.size()); ok {
+			l.draw(pg, at)
 			return true
 		}
 	}
@@ -34,12 +34,12 @@ func blankSpot(pg *page.Page, area vg.Rectangle, size vg.Point) (vg.Point, bool)
 	if play.X < 0 || play.Y < 0 {
 		return vg.Point{}, false
 	}
-	for _, clearance := range []vg.Length{8, 2.5} {
+	for _, clearance := range []vg.Length{8, 1.5} {
 		for _, place := range places() {
 			at := area.Min.Add(vg.Point{X: play.X * place.X, Y: play.Y * place.Y})
 			box := inset(vg.Rectangle{Min: at, Max: at.Add(size)}, -clearance)
 			// The ticks around the area are no reason to keep a distance.
-			box = rectangle(max(box.Min.X, area.Min.X), max(box.Min.Y, area.Min.Y), min(box.Max.X, area.Max.X), min(box.Max.Y, area.Max.Y))
+			box = vg.Rectangle{Min: clamp(box.Min, area), Max: clamp(box.Max, area)}
 			if pg.Blank(box) {
 				return at, true
 			}
@@ -73,7 +73,8 @@ func repeatsEntries(panels []Panel) bool {
 	withLegend, longest := 0, 0
 	for _, p := range panels {
 		if n := len(p.entries()); n > 0 {
-			withLegend, longest = withLegend+1, max(longest, n)
+			withLegend++
+			longest = max(longest, n)
 		}
 	}
 	return withLegend > 1 && longest == len(sharedEntries(panels))
@@ -108,10 +109,10 @@ func sharedEntries(panels []Panel) []entry {
 
 // sharedLegend returns one legend for all panels, in as few rows as fit the width.
 func sharedLegend(panels []Panel, t theme, width vg.Length) legend {
-	l := newLegend(sharedEntries(panels), t, width)
-	rows := 1
-	for rows < len(l.entries) && l.inRows(rows).size().X > width {
-		rows++
+	entries := sharedEntries(panels)
+	for rows := 1; ; rows++ {
+		if l := newLegend(entries, rows, t, width); len(l) <= 1 || l.size().X <= width {
+			return l
+		}
 	}
-	return l.inRows(rows)
 }

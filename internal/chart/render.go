@@ -18,26 +18,56 @@ const finestGrain, coarsestGrain vg.Length = 0.125, 8
 
 // Render draws the chart. Each file is smaller than a megabyte. It is safe for
 // concurrent use, and does not modify the chart.
-func Render(c Chart) (files Files, err error) {
+func Render(c Chart) (Files, error) {
+	_, files, err := drawPage(c)
+	return files, err
+}
+
+// Formats lists the extensions that [RenderAs] knows.
+var Formats = []string{".pdf", ".eps", ".svg", ".png", ".tiff", ".tif"}
+
+// RenderAs draws the chart in one format. Only PNG and TIFF heed the dots per inch.
+func RenderAs(c Chart, extension string, dpi int) ([]byte, error) {
+	pg, files, err := drawPage(c)
+	if err != nil {
+		return nil, err
+	}
+	switch extension {
+	case ".pdf":
+		return files.PDF, nil
+	case ".eps":
+		return files.EPS, nil
+	case ".svg":
+		return files.SVG, nil
+	case ".png":
+		return pg.PNG(dpi)
+	case ".tiff", ".tif":
+		return pg.TIFF(dpi)
+	}
+	return nil, fmt.Errorf("unknown format %q", extension)
+}
+
+// drawPage uses the finest grain that keeps the files small enough.
+func drawPage(c Chart) (_ *page.Page, _ Files, err error) {
 	defer func() { // gonum/plot reports by panicking
 		if cause := recover(); cause != nil {
-			files, err = Files{}, fmt.Errorf("cannot draw the chart: %v", cause)
+			err = fmt.Errorf("cannot draw the chart: %v", cause)
 		}
 	}()
 	if err := c.validate(); err != nil {
-		return Files{}, err
+		return nil, Files{}, err
 	}
 	f := newFigure(c)
 	for grain := finestGrain; grain <= coarsestGrain; grain *= 2 {
 		pg, err := f.draw(grain)
 		if err != nil {
-			return Files{}, err
+			return nil, Files{}, err
 		}
 		if files, ok := encode(pg); ok {
-			return files, nil
+			return pg, files, nil
 		}
 	}
-	return Files{}, errors.New("the chart has too much detail for a file of 1 MB; draw fewer panels or series")
+	return nil, Files{}, errors.New("the chart has too much detail for a file of 1 MB; draw fewer panels or series")
 }
 
 // encode reports whether all three files are small enough.

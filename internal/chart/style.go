@@ -2,6 +2,7 @@ package chart
 
 import (
 	"image/color"
+	"math"
 
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
@@ -55,14 +56,17 @@ func (c Color) tint(percent uint32) color.Color {
 	return rgb(mix(r), mix(g), mix(b))
 }
 
+// thinLine is the thinnest line that journals accept, in points.
+const thinLine = 0.5
+
 var (
-	frameStyle = draw.LineStyle{Color: color.Black, Width: 0.5}
-	ruleStyle  = draw.LineStyle{Color: inks["grey"], Width: 0.4}
+	frameStyle = draw.LineStyle{Color: color.Black, Width: thinLine}
+	ruleStyle  = draw.LineStyle{Color: inks["grey"], Width: thinLine}
 )
 
 func (c Color) bandFill() color.Color    { return c.tint(16) }
-func (c Color) bandEdge() draw.LineStyle { return draw.LineStyle{Color: c.tint(60), Width: 0.4} }
-func (c Color) errorBar() draw.LineStyle { return draw.LineStyle{Color: inks[c], Width: 0.5} }
+func (c Color) bandEdge() draw.LineStyle { return draw.LineStyle{Color: c.tint(60), Width: thinLine} }
+func (c Color) errorBar() draw.LineStyle { return draw.LineStyle{Color: inks[c], Width: thinLine} }
 
 // A theme holds the sizes that depend on how large the panels are. Like all
 // lengths in the layout they are short binary fractions of a point, which add
@@ -93,10 +97,24 @@ func (s Series) look() look {
 		l.color = "black"
 	}
 	if len(s.Y) > 0 {
-		l.line, l.marker, l.bars = s.Line, s.Marker, len(s.Error) > 0
-		l.crowded = (l.marker != "" || l.bars) && len(s.Y) > 45
+		l.line = s.Line
+		l.marker = s.Marker
+		l.bars = len(s.Error) > 0
+		l.crowded = (l.marker != "" || l.bars) && isCrowd(s.Y)
 	}
 	return l
+}
+
+// isCrowd passes over zeros: the empty bins of a histogram are off a logarithmic axis.
+func isCrowd(ys []float64) bool {
+	const most = 45
+	count := 0
+	for _, y := range ys {
+		if y != 0 && !math.IsNaN(y) {
+			count++
+		}
+	}
+	return count > most
 }
 
 func (t theme) lineStyle(l look, stretch float64) draw.LineStyle {

@@ -1,6 +1,14 @@
 package chart
 
-import "herding/internal/chart/typeset"
+import (
+	"gonum.org/v1/plot/font"
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"herding/internal/chart/page"
+	"herding/internal/chart/typeset"
+)
 
 // Escape returns the label that shows plain exactly as it is.
 func Escape(plain string) string { return typeset.Escape(plain) }
@@ -11,13 +19,56 @@ func CheckText(label string) error {
 	return err
 }
 
-// mustSet lays out a label that has passed CheckText.
-func mustSet(label string, style typeset.Style) typeset.Text {
-	text, err := typeset.Set(label, style)
+// A typesetter is the [text.Handler] through which gonum measures and draws
+// labels, which must have passed CheckText. To gonum a label is a plain box.
+type typesetter struct{ typeset.Style }
+
+// textStyle returns type of that size, wrapped at maxWidth unless that is 0.
+func textStyle(size, maxWidth vg.Length, x text.XAlignment, y text.YAlignment) text.Style {
+	style := typeset.Style{Size: size, MaxWidth: maxWidth, Centered: x == text.XCenter}
+	return text.Style{Handler: typesetter{style}, XAlign: x, YAlign: y}
+}
+
+// set leaves room for scripts whether or not there are any, so that neighbours share a baseline.
+func (t typesetter) set(label string) typeset.Text {
+	set, err := typeset.Set(label, t.Style)
 	if err != nil {
 		panic(err)
 	}
-	return text
+	set.Ascent = max(set.Ascent, t.Size)
+	set.Descent = max(set.Descent, t.Size*0.375)
+	return set
+}
+
+func (typesetter) Cache() *font.Cache             { return nil }
+func (typesetter) Extents(font.Font) font.Extents { return font.Extents{} }
+func (typesetter) Lines(label string) []string    { return []string{label} }
+
+func (t typesetter) Box(label string, _ font.Font) (width, height, depth vg.Length) {
+	set := t.set(label)
+	return set.Width, set.Ascent, set.Descent
+}
+
+// Draw takes any rotation for a quarter turn, the only one that an axis asks for.
+func (t typesetter) Draw(c vg.Canvas, label string, style text.Style, at vg.Point) {
+	set := t.set(label)
+	offset := vg.Point{X: vg.Length(style.XAlign) * set.Width, Y: vg.Length(style.YAlign)*set.Height() + set.Descent}
+	upwards := style.Rotation != 0
+	if upwards {
+		offset = vg.Point{X: -offset.Y, Y: offset.X}
+	}
+	pageOf(c).Write(page.Label{Text: set, At: exactPoint(at.Add(offset)), Upwards: upwards})
+}
+
+// pageOf finds the page under the canvases that gonum has wrapped around it.
+func pageOf(c vg.Canvas) *page.Page {
+	switch c := c.(type) {
+	case *draw.Canvas:
+		return pageOf(c.Canvas)
+	case draw.Canvas:
+		return pageOf(c.Canvas)
+	}
+	return c.(*page.Page)
 }
 
 // tag returns "(a)" for the first panel, and goes on from "(z)" to "(aa)".

@@ -38,7 +38,8 @@ func (s sieve) markers(series Series) (kept []int) {
 		}
 		at := image.Pt(s.column(x), s.row(y))
 		if slot, taken := slots[at]; !taken {
-			slots[at], kept = len(kept), append(kept, i)
+			slots[at] = len(kept)
+			kept = append(kept, i)
 		} else if len(series.Error) > 0 && math.Abs(series.Error[i]) > math.Abs(series.Error[kept[slot]]) {
 			kept[slot] = i
 		}
@@ -67,7 +68,8 @@ func (s sieve) curves(x, low, high []float64, shown func(i int) bool) (runs [][]
 			if len(runs) == 0 || last != i-1 {
 				runs = append(runs, nil)
 			}
-			first, lowest, highest, column = i, i, i, c
+			first, lowest, highest = i, i, i
+			column = c
 		}
 		last = i
 		if low[i] < low[lowest] {
@@ -89,15 +91,17 @@ func (s sieve) roughness(curve plotter.XYs) float64 {
 	var sum vg.Point
 	start := 0
 	for _, p := range curve {
-		if !s.x.Contains(p.X) || !s.y.Contains(p.Y) {
+		if min(p.X, p.Y) < 0 || max(p.X, p.Y) > 1 {
 			continue
 		}
-		at := vg.Point{X: vg.Length(s.x.Position(p.X)) * s.size.X, Y: vg.Length(s.y.Position(p.Y)) * s.size.Y}
+		at := vg.Point{X: vg.Length(p.X) * s.size.X, Y: vg.Length(p.Y) * s.size.Y}
 		if n := vg.Length(len(all) - start); n > 0 && math.Abs(float64(at.X-all[start].X)) > trendStep {
 			trend = append(trend, vg.Point{X: sum.X / n, Y: sum.Y / n})
-			start, sum = len(all), vg.Point{}
+			start = len(all)
+			sum = vg.Point{}
 		}
-		all, sum = append(all, at), sum.Add(at)
+		all = append(all, at)
+		sum = sum.Add(at)
 	}
 	if len(trend) < 8 {
 		return 1
@@ -113,10 +117,15 @@ func pathLength(path []vg.Point) (length float64) {
 	return length
 }
 
-func pick(x, y []float64, indices []int) plotter.XYs {
+// place returns the position of a point in the frame, whose sides run from 0 to 1.
+func (s sieve) place(x, y float64) plotter.XY {
+	return plotter.XY{X: s.x.Position(x), Y: s.y.Position(y)}
+}
+
+func (s sieve) pick(x, y []float64, indices []int) plotter.XYs {
 	points := make(plotter.XYs, len(indices))
 	for k, i := range indices {
-		points[k] = plotter.XY{X: x[i], Y: y[i]}
+		points[k] = s.place(x[i], y[i])
 	}
 	return points
 }

@@ -111,7 +111,7 @@ Exit status: 0 fine, 1 a mismatch was found, 2 bad input or any other error.`,
 			root.AddCommand(command)
 		}
 	}
-	group("Build", a.initCommand(), a.allCommand(), a.runCommand(), a.statusCommand(), a.sweepCommand())
+	group("Build", a.initCommand(), a.allCommand(), a.runCommand(), a.statusCommand(), a.sweepCommand(), a.exportCommand())
 	group("Your market", a.importCommand(), a.analyzeCommand(), a.fitCommand(), a.pinCommand())
 	group("Your model", a.modelsCommand(), a.simulateCommand())
 	group("Review", a.checkCommand(), a.verifyCommand(), a.diffCommand(), a.reportCommand())

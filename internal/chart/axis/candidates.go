@@ -15,7 +15,7 @@ func (s Scale) candidates(room Room) (candidates [][]plot.Tick) {
 	switch decades := s.length; {
 	case decades < 0.9: // little curvature: evenly spaced numbers may do better
 		return append([][]plot.Tick{s.withinDecades(1, 2, 5)}, s.evenCandidates(room)...)
-	case decades < 1.5 || s.countPowers() < 2:
+	case decades < 1.75 || s.countPowers() < 2:
 		return [][]plot.Tick{s.withinDecades(1, 2, 5), s.withinDecades(1, 3), s.withinDecades(1)}
 	}
 	for _, every := range []int{1, 2, 3, 5, 10, 20, 50, 100, 200, 500} {

@@ -6,7 +6,7 @@ package axis
 
 import "math"
 
-// Scale maps values to positions along an axis. It is a plot.Normalizer.
+// Scale maps values to positions along an axis.
 type Scale struct {
 	Log      bool
 	Min, Max float64
@@ -44,9 +44,6 @@ func (s Scale) Contains(v float64) bool {
 	position := s.Position(v)
 	return 0 <= position && position <= 1
 }
-
-// Normalize is Position under the name that gonum/plot calls.
-func (s Scale) Normalize(_, _, v float64) float64 { return s.Position(v) }
 
 func (s Scale) warp(v float64) float64 {
 	if s.Log {

@@ -15,7 +15,7 @@ type Room struct {
 
 // Distances along an axis, in points.
 const (
-	labelGap     = 4  // the least between two labels
+	labelGap     = 5  // the least between two labels; long ones keep half their length
 	labelSpacing = 40 // the preferred one between their centres
 	tickSpacing  = 3  // the least between evenly spaced minor ticks
 )
@@ -64,7 +64,8 @@ func (s Scale) choose(candidates [][]plot.Tick, room Room) (best []plot.Tick, la
 			cost += 1000
 		}
 		if fit && cost < leastCost {
-			best, labels, leastCost = ticks, count, cost
+			best, labels = ticks, count
+			leastCost = cost
 		}
 	}
 	return best, labels
@@ -89,11 +90,13 @@ func (s Scale) countLabels(ticks []plot.Tick, room Room) (count int, fit bool) {
 		if t.IsMinor() {
 			continue
 		}
-		centre, half := float64(s.Position(t.Value)*room.Length), room.Extent(t.Label)/2
-		if centre-half < end+labelGap {
+		centre := float64(s.Position(t.Value) * room.Length)
+		half := room.Extent(t.Label) / 2
+		if centre-half < end+max(labelGap, half) {
 			return 0, false
 		}
-		count, end = count+1, centre+half
+		count++
+		end = centre + half
 	}
 	return count, true
 }

@@ -49,7 +49,7 @@ func writeShape(b *bytes.Buffer, s Shape) {
 	}
 	for _, line := range s.Lines {
 		// A speck takes a third less room as a rectangle, and they come by the thousand.
-		if s.Width < unitsPerPoint && len(line) == 2 && line[1].Sub(line[0]) == dotLength {
+		if s.Width < unitsPerPoint && isDot(line) {
 			fmt.Fprintf(b, "%d %d 1 1 re\n", line[0].X, line[0].Y)
 			continue
 		}

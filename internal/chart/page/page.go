@@ -1,8 +1,9 @@
-// Package page records a drawing and writes it as EPS, PDF and SVG.
+// Package page records a drawing and writes it as EPS, PDF, SVG, PNG and TIFF.
 //
 // It stands in for gonum's own back ends, which stamp files with the time and
 // garble Greek. Everything is recorded in whole hundredths of a point, and
-// nothing is compressed, so the bytes depend on neither processor nor Go release.
+// the first three are not compressed, so their bytes depend on neither processor
+// nor Go release.
 package page
 
 import (
@@ -109,6 +110,8 @@ func (p *Page) Stroke(path vg.Path) {
 }
 
 var dotLength = image.Pt(1, 0)
+
+func isDot(line []image.Point) bool { return len(line) == 2 && line[1].Sub(line[0]) == dotLength }
 
 // Fill paints the inside of a path.
 func (p *Page) Fill(path vg.Path) {

@@ -36,8 +36,9 @@ func (p *Page) PDF() []byte {
 
 // document numbers the objects and appends the table of their positions.
 func document(objects []string) []byte {
-	// The second line tells programs that line endings must not be converted.
-	b := []byte("%PDF-1.4\n%\xe2\xe3\xcf\xd3\n")
+	// The second line tells programs that line endings must not be converted:
+	// most look for its high bytes, git for the zero.
+	b := []byte("%PDF-1.4\n%\xe2\xe3\xcf\xd3\x00\n")
 	table := fmt.Appendf(nil, "xref\n0 %d\n0000000000 65535 f \n", len(objects)+1)
 	for i, object := range objects {
 		table = fmt.Appendf(table, "%010d 00000 n \n", len(b))

@@ -75,7 +75,8 @@ func appendLetters(letters []Letter, nodes []node, x, y, size vg.Length) ([]Lett
 				return nil, 0, err
 			}
 			letters = append(letters, letter)
-			x, scriptStart = letter.right, letter.right
+			x = letter.right
+			scriptStart = x
 			continue
 		}
 		// A subscript and a superscript of the same letter share a column.
@@ -135,7 +136,8 @@ func wrap(letters []Letter, width vg.Length) (lines [][]Letter) {
 			if space > start {
 				end, next = space, space+1
 			}
-			lines, start = append(lines, letters[start:end]), next
+			lines = append(lines, letters[start:end])
+			start = next
 		}
 	}
 	return append(lines, letters[start:])
