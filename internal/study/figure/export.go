@@ -12,8 +12,10 @@ import (
 
 // The limits of an export.
 const (
-	MinWidth, MaxWidth = 80, 1000 // in millimetres
-	MinDPI, MaxDPI     = 72, 2400
+	MinWidth = 80 // in millimetres
+	maxWidth = 1000
+	minDPI   = 72
+	maxDPI   = 2400
 
 	pageHeight = 240 // about that of a journal's text, in millimetres
 )
@@ -32,10 +34,10 @@ func (e Export) Check() error {
 	switch {
 	case !slices.Contains(chart.Formats, e.extension()):
 		return fmt.Errorf("the name %q does not tell the format; end it in one of %s", e.File, strings.Join(chart.Formats, ", "))
-	case e.Width != nil && !(MinWidth <= *e.Width && *e.Width <= MaxWidth):
-		return fmt.Errorf("the width is %v; give it in millimetres, from %d to %d", *e.Width, MinWidth, MaxWidth)
-	case e.DPI < MinDPI || e.DPI > MaxDPI:
-		return fmt.Errorf("the resolution is %d; give from %d to %d dots per inch", e.DPI, MinDPI, MaxDPI)
+	case e.Width != nil && !(MinWidth <= *e.Width && *e.Width <= maxWidth):
+		return fmt.Errorf("the width is %v; give it in millimetres, from %d to %d", *e.Width, MinWidth, maxWidth)
+	case e.DPI < minDPI || e.DPI > maxDPI:
+		return fmt.Errorf("the resolution is %d; give from %d to %d dots per inch", e.DPI, minDPI, maxDPI)
 	}
 	return nil
 }
