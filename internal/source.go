@@ -15,8 +15,11 @@ import (
 	"sync"
 )
 
-//go:embed *.go archive base chart cli engine prices review scaffold science study
+//go:embed [a-z]*.go archive base chart cli engine prices review scaffold science study
 var embedded embed.FS
+
+// Source returns the files of internal/.
+func Source() fs.FS { return embedded }
 
 // The code that computes numbers, and the modules that it imports, directly or not.
 var (

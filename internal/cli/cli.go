@@ -32,6 +32,7 @@ var errMismatch = errors.New("mismatch")
 
 // app holds what all commands share.
 type app struct {
+	module      fs.FS     // the source above internal/
 	starter     fs.FS     // the files of a new study
 	out, errOut io.Writer // for messages, whose advice follows how the program was started
 	verbatim    io.Writer // standard output, for what users store and for their own text
@@ -40,14 +41,14 @@ type app struct {
 }
 
 // Main runs the program and returns its exit status.
-func Main(starter fs.FS, args []string, stdout, stderr io.Writer) int {
+func Main(module, starter fs.FS, args []string, stdout, stderr io.Writer) int {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once
 
 	output := console.NewStream(stdout)
 	advice := &console.Advice{Program: console.GoRun(moduleFolder())}
-	a := &app{starter: starter, out: advice.Over(output), errOut: advice.Over(console.NewStream(stderr)), verbatim: output}
+	a := &app{module: module, starter: starter, out: advice.Over(output), errOut: advice.Over(console.NewStream(stderr)), verbatim: output}
 	root := a.rootCommand()
 	for _, command := range root.Commands() {
 		advice.Commands = append(advice.Commands, command.Name())
@@ -115,7 +116,7 @@ Exit status: 0 fine, 1 a mismatch was found, 2 bad input or any other error.`,
 	group("Your market", a.importCommand(), a.analyzeCommand(), a.fitCommand(), a.pinCommand())
 	group("Your model", a.modelsCommand(), a.simulateCommand())
 	group("Review", a.checkCommand(), a.verifyCommand(), a.diffCommand(), a.reportCommand())
-	group("Cite", a.archiveCommand(), a.citeCommand())
+	group("Cite", a.archiveCommand(), a.citeCommand(), a.programCommand())
 	addBuiltInExamples(root)
 	return root
 }

@@ -14,7 +14,7 @@ func latex(text string) string {
 	var out strings.Builder
 	previous := ""
 	for _, letter := range letters(text) {
-		if letter == previous && strings.Contains("-',", letter) {
+		if letter == previous && strings.ContainsAny(letter, "-',") {
 			out.WriteString("{}") // no ligature
 		}
 		out.WriteString(latexCharacter(letter))

@@ -19,7 +19,7 @@ import (
 // TestMain lets a copy of the test binary that is named herding act as the program.
 func TestMain(m *testing.M) {
 	if filepath.Base(os.Args[0]) == "herding" {
-		os.Exit(cli.Main(nil, os.Args[1:], os.Stdout, os.Stderr))
+		os.Exit(cli.Main(nil, nil, os.Args[1:], os.Stdout, os.Stderr))
 	}
 	os.Exit(m.Run())
 }

@@ -1,0 +1,64 @@
+package study
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"strings"
+
+	"herding/internal/base/files"
+)
+
+// A study tells git how to treat it in files inside its own folders. Git lets
+// those overrule whatever a repository says further up, which can stay as it is.
+const (
+	attributesFile = ".gitattributes"
+	ignoreFile     = ".gitignore"
+
+	attributes = `# Files are compared byte for byte, so no checkout may convert line ends.
+* -text
+*.pdf binary
+
+# Review the tables, not the drawing commands.
+*.eps -diff linguist-generated
+*.svg -diff linguist-generated
+`
+	ignoredPrices = `# Prices usually belong to their vendor. To commit a file of your own, add a line "!/NAME.csv".
+/*
+!/.gitignore
+!/shippable.yaml
+!/eustock-*.csv
+`
+)
+
+// Protection returns the files that keep git from converting the line ends of
+// a new study's content, and from adding any prices but the named ones.
+func Protection(content files.Set, publicPrices ...string) files.Set {
+	ignored := ignoredPrices
+	for _, name := range publicPrices {
+		ignored += "!/" + path.Base(PricesFile(name)) + "\n"
+	}
+	protection := files.Set{attributesFile: []byte(attributes), path.Join(PricesDir, ignoreFile): []byte(ignored)}
+	for _, name := range append(content.Names(), ResultsDir) {
+		if folder, _, inside := strings.Cut(name, "/"); inside {
+			protection[path.Join(folder, attributesFile)] = []byte(attributes)
+		}
+	}
+	return protection
+}
+
+// IsProtection reports whether a path is of the kind that Protection returns.
+func IsProtection(name string) bool {
+	return path.Base(name) == attributesFile || path.Base(name) == ignoreFile
+}
+
+// ProtectPrices has git ignore the prices of a study, unless their folder has rules already.
+func ProtectPrices(root string) error {
+	file := filepath.Join(root, PricesDir, ignoreFile)
+	if _, err := os.Lstat(file); !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	return files.WriteFile(file, []byte(ignoredPrices))
+}
