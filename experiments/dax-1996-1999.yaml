@@ -7,4 +7,4 @@ statistics:
   distribution: {per_decade: 6}
   waiting: {v_min: [0.004, 0.016], unit: absolute}
   returns: true
-figure: [fig1, fig2, fig3, fig4, bands]
+figure: [fig1, fig2, fig3, fig4, readings, bands]

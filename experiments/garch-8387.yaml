@@ -5,5 +5,6 @@ model: garch
 seed: 2002
 parameters: {alpha: 0.08, beta: 0.9, noise: student-t, nu: 8}
 steps: 8387
-replicas: 499
-figure: bands
+replicas: 199
+statistics: {returns: true}
+figure: [bands, facts]

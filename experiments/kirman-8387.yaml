@@ -5,5 +5,6 @@ model: kirman
 seed: 2002
 parameters: {epsilon: 0.02, rho: 0.02}
 steps: 8387
-replicas: 499
-figure: bands
+replicas: 199
+statistics: {returns: true}
+figure: [bands, facts]

@@ -5,5 +5,6 @@ model: lux-marchesi
 seed: 2002
 parameters: {set: 1999}
 steps: 8387
-replicas: 99
-figure: bands
+replicas: 59
+statistics: {returns: true}
+figure: [bands, facts]

@@ -1,5 +1,5 @@
-# How the two herding parameters shape the three-component model; the paper has
-# epsilon 2 and epsilon3 6. Run it with "herding sweep sweep-epsilon".
+# How the two herding parameters shape the three-component model with the volatility (29),
+# which is the default; the paper has epsilon 2 and epsilon3 6. Run it with "herding sweep sweep-epsilon".
 format: 1
 title: Three-component model over ε and ε₃
 model: three-component

@@ -3,8 +3,8 @@ format: 1
 title: 300 agents
 model: three-component-agents
 seed: 2002
-parameters: {epsilon: 2, epsilon3: 6, rho: 0.001, rho3: 0.01, agents: 300}
-steps: 100000
+parameters: {epsilon: 2, epsilon3: 6, rho: 0.001, rho3: 0.01, agents: 300, volatility: share}
+steps: 40000
 replicas: 8
 statistics:
   states: true

@@ -3,7 +3,7 @@ format: 1
 title: Langevin, derived rate
 model: three-component
 seed: 2002
-parameters: {epsilon: 2, epsilon3: 6, rho: 0.001, rho3: 0.01, x_rate: derived}
+parameters: {epsilon: 2, epsilon3: 6, rho: 0.001, rho3: 0.01, x_rate: derived, volatility: share}
 steps: 1000000
 replicas: 8
 statistics:

@@ -8,5 +8,4 @@ steps: 4000000
 replicas: 8
 statistics:
   clustering: {v: {from: 0.05, to: 6, step: 0.05}}
-  states: true
-figure: agents
+figure: readings

@@ -3,6 +3,7 @@ title: Single agents against the Langevin equations
 caption: >-
   (a) The rate at which the opinion x diffuses, against the ratio u. The paper takes it as ρ; the agents of eq. (11)
   follow ρ + ρ₃/u. (b) Without the term ρ₃/u the correlation of the volatility decays far more slowly than the agents' does.
+  The volatility is |Δ(n₊ − n₋)|/N, which we infer for the paper's figures, and not the printed (29).
 width: 160
 height: 80
 panels:
@@ -13,8 +14,8 @@ panels:
   - table: correlation
     every: 6
     x: {column: tau, label: '$τ$', min: 0, max: 150}
-    y: {column: c, label: '$C(τ)$', log: true, min: 0.003, max: 1}
+    y: {column: c, label: '$C(τ)$', min: -0.01, max: 0.2}
 styles:
   three-component-agents: {marker: circle, color: black}
-  three-component-eq29: {label: 'Langevin, as printed', line: solid, color: blue}
+  three-component: {label: 'Langevin, eq. (19)', line: solid, color: blue}
   three-component-derived: {label: 'Langevin, with $ρ_3/u$', line: dashed, color: vermillion}

@@ -3,6 +3,7 @@ title: The DAX within each model's spread
 caption: >-
   The DAX beside samples of its own length, a row for each model: 784 days for the density, τ₀ and γ, and 8,387 days
   for C(τ). A line is the mean of the samples, and its band holds 95% of them at each point.
+  The three-component model's volatility is |Δ(n₊ − n₋)|/N, which we infer for the paper's figures, and not the printed (29).
 width: 180
 height: 180
 columns: 4

@@ -3,6 +3,7 @@ title: Four European indices beside the three-component model
 caption: >-
   The statistics of Figures 1, 3, 4 and 5 for the four indices of EuStockMarkets, 1,860 closes each.
   Holidays repeat the last close, so some of their volatilities are zero.
+  The model's volatility is |Δ(n₊ − n₋)|/N, which we infer for the paper's figures, and not the printed (29).
 width: 170
 height: 140
 columns: 2

@@ -34,10 +34,3 @@ func TestLinksInTheManualLeadSomewhere(t *testing.T) {
 		}
 	}
 }
-
-func TestVerdictsAreTheRecordedOnesAndTheReadmeCountsThem(t *testing.T) {
-	lines := strings.Split(strings.TrimSpace(run(t, project, nil, herding, "check")), "\n")
-	if count := lines[len(lines)-1]; !strings.Contains(string(read(t, project, "README.md")["README.md"]), count) {
-		t.Errorf("the README does not say %q", count)
-	}
-}

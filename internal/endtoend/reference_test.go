@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"herding/internal/science/stats"
 	"herding/internal/science/table"
 	"herding/internal/study"
 )
@@ -25,8 +26,8 @@ var places = []place{
 	{table.CorrelationFile, "50", "c"}, {table.CorrelationFile, "100", "c"},
 }
 
-// committed returns a cell of the committed tables, which must belong to their manifest.
-func committed(t *testing.T, experiment string, at place) float64 {
+// committedTables returns an experiment's committed tables, which must belong to its manifest.
+func committedTables(t *testing.T, experiment string) table.Set {
 	t.Helper()
 	s, err := study.Open(project)
 	if err != nil {
@@ -40,7 +41,12 @@ func committed(t *testing.T, experiment string, at place) float64 {
 	if err != nil {
 		t.Fatal(err)
 	}
-	rows, err := result.Tables.Open(at.file)
+	return result.Tables
+}
+
+func committed(t *testing.T, experiment string, at place) float64 {
+	t.Helper()
+	rows, err := committedTables(t, experiment).Open(at.file)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -50,7 +56,8 @@ func committed(t *testing.T, experiment string, at place) float64 {
 
 func expect(t *testing.T, experiment string, at place, want, within float64) {
 	t.Helper()
-	if got := committed(t, experiment, at); !(math.Abs(got-want) <= within) {
+	got := committed(t, experiment, at)
+	if !(math.Abs(got-want) <= within) {
 		t.Errorf("%s %v is %v, want %v ± %.2g", experiment, at, got, want, within)
 	}
 }
@@ -72,10 +79,14 @@ func TestDAXMatchesTheReference(t *testing.T) {
 	expect(t, "dax-1996-1999", place{table.WaitingFile, "0.016", "tau0"}, 4.118919, 1e-5)
 }
 
-// Each reference is a mean of 32 runs, with the standard deviation of one run.
+// Each reference is a mean of 16 or 32 runs, with the standard deviation of one run.
 // Against our 8 runs the error is 0.4 of that, and the rounding up to 0.5.
 func TestModelsMatchTheReference(t *testing.T) {
 	for name, values := range map[string][][2]float64{
+		"three-component": {
+			{0.0180, 0.0001}, {1.5767, 0.0006}, {2.649, 0.002}, {7.956, 0.007}, {24.13, 0.06},
+			{0.130, 0.001}, {0.252, 0.001}, {0.461, 0.002}, {0.524, 0.003}, {0.189, 0.001}, {0.171, 0.001}, {0.127, 0.001}, {0.097, 0.001},
+		},
 		"three-component-eq29": {
 			{0.0561, 0.0003}, {1.921, 0.003}, {3.317, 0.007}, {7.886, 0.013}, {15.61, 0.04},
 			{0.476, 0.003}, {0.425, 0.003}, {0.663, 0.003}, {0.641, 0.002}, {0.432, 0.002}, {0.264, 0.003}, {0.098, 0.001}, {0.065, 0.001},
@@ -92,11 +103,47 @@ func TestModelsMatchTheReference(t *testing.T) {
 	for name, want := range map[string]float64{"kirman": 0.0217, "kirman-clip": 0.027, "kirman-reflect": 0.037, "kirman-redraw": 0.044} {
 		expect(t, name, place{table.SummaryFile, "decay_rate", "value"}, want, 0.0015)
 	}
+}
+
+// The price moves in ticks, so τ₀ jumps as a run's own v_av carries a threshold across one.
+// The references are of long runs with v_av = 0.00555, and compare with our short runs near that.
+func TestLuxMarchesiMatchesTheReference(t *testing.T) {
+	expect(t, "lux-marchesi", place{table.SummaryFile, "v_av", "value"}, 0.00555, 0.0002)
+	replicas, err := committedTables(t, "lux-marchesi").Open(table.ReplicasFile)
+	if err != nil {
+		t.Fatal(err)
+	}
+	vAv := numbersOf(t, replicas, "v_av")
 	for row, want := range map[string][2]float64{
-		"v_av": {0.00555, 0.0002}, "tau0_0.5": {1 / 0.699, 0.01}, "tau0_1": {1 / 0.4005, 0.05}, "tau0_2": {1 / 0.0935, 1},
+		"tau0_0.5": {1 / 0.699, 0.01}, "tau0_1": {1 / 0.4005, 0.05}, "tau0_2": {1 / 0.0935, 1},
 		"gamma_0.5": {0.015, 0.01}, "gamma_1": {0.045, 0.015}, "gamma_2": {0.23, 0.05}, "gamma_3": {0.54, 0.07},
 	} {
-		expect(t, "lux-marchesi", place{table.SummaryFile, row, "value"}, want[0], want[1])
+		var alike []float64
+		for i, x := range numbersOf(t, replicas, row) {
+			if vAv[i] >= 0.0055 && vAv[i] <= 0.0057 {
+				alike = append(alike, x)
+			}
+		}
+		got := stats.Mean(alike)
+		if !(math.Abs(got-want[0]) <= want[1]) {
+			t.Errorf("%s is %v, want %v ± %v", row, got, want[0], want[1])
+		}
+	}
+}
+
+// Single agents have the term ρ₃/u, so the reference values of (19) are not theirs. Under
+// the rates (11) a step of zx is nearly normal, with the variance ρz²(1 − x²) + ρ₃z(1 − z).
+// Its mean size, √(2/π) times the root of that, is 0.03829 under (30), by quadrature.
+func TestShareOfSingleAgentsMatchesTheory(t *testing.T) {
+	row := func(name string) place { return place{table.SummaryFile, name, "value"} }
+	for _, experiment := range []string{"three-component-agents", "three-component-derived"} {
+		expect(t, experiment, row("v_av"), 0.03829, 0.0006)
+		expect(t, experiment, row("noise_share"), 0.4, 0.01)
+		expect(t, experiment, row("c_1"), 0.012, 0.01)
+	}
+	// The agents' v moves in ticks of 0.09 v_av, and half a tick changes τ₀ by up to 6%.
+	for name, within := range map[string]float64{"tau0_1": 0.1, "tau0_2": 0.55, "gamma_1": 0.01, "gamma_2": 0.02, "c_6_20": 0.003} {
+		expect(t, "three-component-agents", row(name), committed(t, "three-component-derived", row(name)), within)
 	}
 }
 

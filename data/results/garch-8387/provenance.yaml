@@ -13,7 +13,7 @@ manifest:
     nu: 8
   steps: 8387
   burn_in: 2000
-  replicas: 499
+  replicas: 199
   statistics:
     distribution:
       from: 0.001
@@ -31,10 +31,12 @@ manifest:
       fit_to: 49
     series: 0
     states: false
+    returns: true
 tables:
-  clustering.csv: d1a06cdcc83012b576dc1d9e66aaac2cb0377670ebeb25f1e1756fcb54b016ba
-  correlation.csv: b36439a2dd46ba20989bca24b03b3eaf50499d3ada4bc9294d18bc1a960a2de8
-  distribution.csv: ace02c5b902d9cf24b921997fc7cf75639ef18a896bb25b7e79ff45a6c4563b7
-  replicas.csv: 3459ba56f4486f89dc2cab4a571260ea0d7c4e067635e520d08cb6cc449bdd4a
-  summary.csv: e603efa8f4c454c74dfc86184b700ddd0e9260f2f5cc835a930e2f515235eda6
-  waiting.csv: 387ab1169ff52a19e4ef78bbbbf73a3d38f72fb898b5ea8bc0617b96d4251803
+  clustering.csv: e8c4dc7a75b3c0f7b8c16ef2fc3ae8a1e93c08721c4238b5a85dd8260bdd223c
+  correlation.csv: 719168ffef7c5acb01316531a78e349990a374ac21b5fd0c223c8489db9e893b
+  distribution.csv: 690e662b000f556e36906821d1822cffeff56e4b3770b8dcf05a23a07010854b
+  replicas.csv: c653aec2b94cff05ba9722c9bde586e57df78ff371d69ca0f2f65ec980704172
+  returns.csv: 70219c796d2b80f11f2ba72ae599cbc313fb45cf8d6d8e1112267a6505cc8ef6
+  summary.csv: 79e6b573b91e062bc5b373f4e5f22dd178f2319f69e6fc1a112899d4fde513bf
+  waiting.csv: 15dd5f1c13d3f2760b235de936a2411c73cd7a1cecb4777137519f5e8f95f5cf

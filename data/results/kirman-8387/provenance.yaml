@@ -11,7 +11,7 @@ manifest:
     boundary: truncate
   steps: 8387
   burn_in: 10000
-  replicas: 499
+  replicas: 199
   statistics:
     distribution:
       from: 0.001
@@ -29,10 +29,12 @@ manifest:
       fit_to: 49
     series: 0
     states: false
+    returns: true
 tables:
-  clustering.csv: 0269a47d92dd72aeeb6fa42bf0ff929c16bc1e997f326ec80025b9994b79905d
-  correlation.csv: ad655857bdd125733c4101d51c2b679227798f7d9c2454966f0f2c45d16b52f4
-  distribution.csv: 47a14de42af749aa5eefcfcb6943f37d7dfcdb1d58ba74e32bc5879ed3acab3b
-  replicas.csv: dbb29ed250089a10d23c86818adf907836c4a05c4ff362c5f2703eb4c0251efb
-  summary.csv: c21f2caef7f52ab9b59154b1524c0612b8ad77df21b2ddb30b9124b824dc2564
-  waiting.csv: a359fb945ff53ccd6e06b2422bbf25f9f298e3d79c8d61d10142a6c3abfed852
+  clustering.csv: 115487bb58ff21e35e363c39dd0d86d052834b8ccf79b226278acef7344be3f7
+  correlation.csv: ccf33d13df9565e4fd2927e5c2ba326ab1216345017df83f4d60ae0447443b6f
+  distribution.csv: 7feaf01d24c491f132f5f5538813613a5df3b71dded7faeaf9975f4184d4eaf8
+  replicas.csv: 094856cd1b756bba8aa9822b28856f278a5d7cd19a189743481fc529ee1b9fcf
+  returns.csv: 74a66baee956abdcefde374fa644bbc1487218f29c41ec8636e47259b1e29c19
+  summary.csv: 90a2332d82f4548f5f7da78fafbe721e2d7ced04b1420862990e13108df433cd
+  waiting.csv: e41349a3d457365b3852abe04fb6b7e932f71c5707709ba353b7a154b10bc165

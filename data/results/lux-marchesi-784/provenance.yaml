@@ -19,7 +19,7 @@ manifest:
     sigma: 0.05
   steps: 784
   burn_in: 1000
-  replicas: 199
+  replicas: 119
   statistics:
     distribution:
       edges: [0.45, 0.81, 1.35, 1.89, 2.61, 3.87, 5.67, 8.19, 12, 18, 26]
@@ -36,9 +36,9 @@ manifest:
     series: 0
     states: false
 tables:
-  clustering.csv: 6afcf1b0ed849b01b4f137e6c7cea2abb7e1fed3599dd782c91428db66809c3d
-  correlation.csv: 0575c0f23b5a1a09534c4c744cdd51278d9983bf5664f64d68e08fd177556156
-  distribution.csv: 9b3935612171d7d2dba08fcccc9e8ef006147bb0475251a464f86cb09c2c6233
-  replicas.csv: 17273b841bf028a4d647d4da874059bc890d60365c57958441125d77c7b43383
-  summary.csv: 00a148e1c6df9abbcbdb868873d03a37da6644d320ea83a6ca717e83324a69d8
-  waiting.csv: fba6d1ba1f68366c23759538baa2cd70c31f76e2f6a5a7192802d3eb90b011d2
+  clustering.csv: 7a40d71e4b9b62b2c024cecf18d1a4fccd79a2592b5d961f9cfc57ed59bd3900
+  correlation.csv: 1310cd5b2772aeb7d5f2cbe65eae6b2739a74fb2b041e5efb1fdc35f477868a4
+  distribution.csv: a55e6e6af0f87210665b332628345c267bf43dcde5cfb6ce21ced225fd3656ca
+  replicas.csv: 727851adaafd73db36d384c4e760a9f901bcc93858470092347d029b29e5bc32
+  summary.csv: f0138be3bf7ec16b0439625dbe1f211fe5363d17439ca88a2377524586aa5ae0
+  waiting.csv: d6ef6820928f245b5c46cbaa2cf927860e9c53ab699281eb54c4bd0549a2db63

@@ -19,7 +19,7 @@ manifest:
     sigma: 0.05
   steps: 8387
   burn_in: 1000
-  replicas: 99
+  replicas: 59
   statistics:
     distribution:
       from: 0.001
@@ -37,10 +37,12 @@ manifest:
       fit_to: 49
     series: 0
     states: false
+    returns: true
 tables:
-  clustering.csv: 636b1ae3ae3ecfc4c43845d04c3236f778a09e5f7d64efc9a95dbb1c1ecafdb6
-  correlation.csv: 0d62c711808c8cd0a4eacd41c4a2a5aa85b8ce41651079f7528aedcdb6dd0f73
-  distribution.csv: 0be5bedaf4737eee50459461d111c347aa62b126cfaff0dc7f8b9393e6b5ada1
-  replicas.csv: d27093e74bc359be245a8d28fe8daf2dba38dec2ff6e18e6c63cb949c6e53551
-  summary.csv: b7a59f9e64ddfc4a44d9ba9b2c6407a469efa1f245884f1749a79fe0a68a1355
-  waiting.csv: 5bed342c7305bd70c528f4ff3babd1c7b667d5449768f188e9f720d3b65730eb
+  clustering.csv: 84a866a8a53f388cfd865dac54af476b6f440e2ed42f0dc2a2278bdbde7328d9
+  correlation.csv: c4313f6a22567e5bbc4cafc79a2bacde8465c62f377a8a52d3fba86e10f6aa62
+  distribution.csv: 5753bcbb3cbb7d0552b6c40bcda24bf73fe78ee0ef94ad332f360fdbd0bad6dc
+  replicas.csv: 23ca22cf8d017af43b7bb38d06777d1bb7dc7129952c36e6d7dc44342cf4223d
+  returns.csv: f27ddea3886a70351e83e51aed030011706de4c24a02eb64f8bf1b6040684337
+  summary.csv: 6b21e0ef72c94898e237f9fbc652bbf01304ba8750c596ab0a86c86150a076c6
+  waiting.csv: cdb13a97409dc3eea3485bc83825be2d229b2010a18bbcb2e45b10c7290d4db6

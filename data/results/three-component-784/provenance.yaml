@@ -10,11 +10,11 @@ manifest:
     epsilon3: 6
     rho: 0.001
     rho3: 0.01
-    volatility: eq29
+    volatility: share
     x_rate: printed
   steps: 784
   burn_in: 10000
-  replicas: 499
+  replicas: 1999
   statistics:
     distribution:
       from: 0.001
@@ -33,9 +33,9 @@ manifest:
     series: 0
     states: false
 tables:
-  clustering.csv: 8da06082f253f98bba46ec301231d0da856d6820527f176bda6b7e9ac5513396
-  correlation.csv: faf9b05f906ccc015bee2619b1d58da0fb5cf4664727929b0d45bd262011c21b
-  distribution.csv: 428b20ddb985cfc28fd3e2d657e3a4c476aa9526b79649c24871949cfccfb0b1
-  replicas.csv: 327dc4ceb6dc259e38f024b3d6350c8e668ed75afc1bac734fd2f108964eee8d
-  summary.csv: 9d53099266e32ba79abe92461bb77f76c42a7a9be1f9d5f9a265e811c955c1b4
-  waiting.csv: 4e4a695c2009054cf468ed77a5ece5a69e7aa8f40df6ea491e5a4e11e8a4e697
+  clustering.csv: 77d966d8baec05e9bcd21cf9cfa2386cbd6d314b9c0f6dc43867d97cd8723e91
+  correlation.csv: 4c4d1ff11986ea54d888d5ba83b9a8a315acd946ff3923104ceaf69c32d9ac62
+  distribution.csv: f564c248dd0a48ea813cd4aa22dd3adecce8ac8c6d3429ad23c3aebcc0683cb2
+  replicas.csv: dfc8c6f7d0c56f45ae8263f87b7491daef29de69d58c150251b66eefb95c1fd2
+  summary.csv: 10df788ad2b4ea297583880e8a994aefda4f9beb645206ecaa3335e35fec50d9
+  waiting.csv: 2679c91cefebcd90c9d96374ee3c19534301853457494783684fa8f95ef3935f

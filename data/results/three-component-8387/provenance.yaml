@@ -10,11 +10,11 @@ manifest:
     epsilon3: 6
     rho: 0.001
     rho3: 0.01
-    volatility: eq29
+    volatility: share
     x_rate: printed
   steps: 8387
   burn_in: 10000
-  replicas: 499
+  replicas: 999
   statistics:
     distribution:
       from: 0.001
@@ -32,10 +32,12 @@ manifest:
       fit_to: 49
     series: 0
     states: false
+    returns: true
 tables:
-  clustering.csv: 74086fbc54eaa2227290237fff5b3785d006f8d66c6ba1ee11acf957785c2aa1
-  correlation.csv: 67cd2250d7a6d69a4d84f15961fb8e7a8b671d94ba788d80713de461eaef0203
-  distribution.csv: 3eff454109012383ede9fc9d849e82cdbbbf06e5910be5bf21e8af4479b23671
-  replicas.csv: 410c9637df2bf693157817f9b8c07bac037b35d21b0173aec85106e91eb8b80c
-  summary.csv: 4d5f3696a6fbc0600e4294eeb2abcb6ad90b47e3fc770a90a5c99fbe3b99b191
-  waiting.csv: de3f04234b627aceb3cf45b4349f2c73e53e1b761f407da9fbdccb34520411fb
+  clustering.csv: 460d1e9fcefcf6449cfe2407fc95ebf02e8ed0a6685404d637137d1b064b879d
+  correlation.csv: 1610456ba0abb26afe291838f1e772566046eacafd1a93c256baacb600f66e60
+  distribution.csv: 25b4c075cb6b69a691adc86cd80f66c96427fb96ed9128a8c560c8799d9fa153
+  replicas.csv: 5bf5fa535c7af4b87b773a3d15a08275ec52ffd34f6eca9b8424f42b62af4999
+  returns.csv: 902acbdc8c0ba60611ca7492c391ad3e08d7a34271f12165b16318fa654be428
+  summary.csv: 0b60c852a718787a02c45da920cfb174d14d93ee1664b011b44090ed7fa46df3
+  waiting.csv: 6ea864ebaaaef054d54e8deb0ea127732e3cb6cbb81903e7e4d8de19ecb685cd

@@ -11,8 +11,8 @@ manifest:
     rho: 0.001
     rho3: 0.01
     agents: 300
-    volatility: eq29
-  steps: 100000
+    volatility: share
+  steps: 40000
   burn_in: 2000
   replicas: 8
   statistics:
@@ -33,11 +33,11 @@ manifest:
     series: 0
     states: true
 tables:
-  clustering.csv: 1cace5fcb2172502a06a7936e55fc631df7ec483d48a677cc6210e907b661b2a
-  correlation.csv: 7ed5929dd8064c0e65de96d9e2c6c4a2ac368cc1fc3fc280fb010aac814d1803
-  distribution.csv: c86d01d8d7d564fe08d53e5f729bf3e107a3cb1a8b87cc474fd367cf75b3b9d4
-  opinion.csv: f3f65e166d4df2605dd44dc4b65048b768a2585fd1f4b12b4eee512ac9be9338
-  ratio.csv: b465014e88e19d4b7b17b7135e7e557298250565383f14042245b7bc656845e3
-  replicas.csv: e14997fef3ea8d707cc0a357c63b26cae3aa4329f3aba15bb2e421f50ac6c198
-  summary.csv: 85094a0500190903b1a31094a12641f616c9b55803b343eed7e6e6bfbddb273f
-  waiting.csv: 1255dc326e4de891461a234acb2bfa434ca76252e5528f37e9e528ab6ad0c081
+  clustering.csv: 3d16911cf1952be6839eaa6bf4cd9d83c38d0f033b0b885b7522165795da2ff3
+  correlation.csv: 71356125bc1235601e7bd4a3e4426de21f4c9ad6fb8c835dc5e670427bf4556b
+  distribution.csv: b7ed12a0fd4489beced69a015e4887fd77d8212cdb95dbc6fbb352ca1f461dc0
+  opinion.csv: 66cc8eb389c4637f3bc09558abdadcfdfb90b73e8878baccc4086dd8483fea64
+  ratio.csv: 467cac3be82650250c33e0f09729da526fdfaa2e5e772e25d2d58c727bb5faa6
+  replicas.csv: 1e1f245668d3fc64a5eb586ec81dda74873dba05b8832b680ab4ae0e2b9c04f0
+  summary.csv: e3d9472654e328f675f399721c67aceab92fc1b8706c3f583b9805622b01659b
+  waiting.csv: 8f5d037d2fcdb264f75806d392e1681aae310724616917449a79d0fb0d3c8016

@@ -10,7 +10,7 @@ manifest:
     epsilon3: 6
     rho: 0.001
     rho3: 0.01
-    volatility: eq29
+    volatility: share
     x_rate: derived
   steps: 1000000
   burn_in: 10000
@@ -33,11 +33,11 @@ manifest:
     series: 0
     states: true
 tables:
-  clustering.csv: 071da406ea779853bd0ca05072eed5234210d3f05ba12b4e9ed0123b9bb47ea0
-  correlation.csv: ed64e8ca59a11ec832142f26019fefd281963ad06afcf4f76490d1b06f504159
-  distribution.csv: e93d693e1e6410a3c9ea7ee45d284687cf1b00784b23a9b07228c278039373b0
+  clustering.csv: 93af841cc993eb9cb3dbdb127c367c1ec5332b34b82a9b06d95817176e9c980a
+  correlation.csv: 67389944c998f67c7d367ca984f85309d86023b8e63f4c1e21501ddedc29c803
+  distribution.csv: 591cc7b1150122d76557fd5154d135fb5ae653cbee182986cf0030aa78da4303
   opinion.csv: 23ae716432a987eaa7c695a1a2c8c76be4b2ee01ed6a742819b2b23b6d355543
   ratio.csv: d89f16fd46d89015f5974dcda614f8f902ae20e4068844a33bc324b1bb8113f0
-  replicas.csv: a223d9c4031788d1dd676a9f16bf81821eaf336f56a895f9e206578f374c5257
-  summary.csv: f3c4ee9614a89e1e8dc8c8634213074fe5f265cece4f9ac72d49a27ab9e51beb
-  waiting.csv: 4d5a51f3a0a9cfe61534f29acc1cd5503a65fe24a86ae4b631394788173a7255
+  replicas.csv: 52d43e89da1f2af07d9714ac0744117439f1a2e20a4c100039ab654c6f81fdbd
+  summary.csv: b6edab686824f08d5f3bf5e7af038608e7eea655345a3e347e26e81dfb429c4d
+  waiting.csv: fc98255084bda1dd8f704669351a8f59c4749fd002cef5d773d2c4febb20f6e9

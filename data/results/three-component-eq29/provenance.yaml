@@ -31,13 +31,11 @@ manifest:
       fit_from: 1
       fit_to: 49
     series: 0
-    states: true
+    states: false
 tables:
   clustering.csv: 695f342ef2585e5222db579fa7cdb58cefba4af0ae7f4658e0e78a031349c355
   correlation.csv: 13af5ab7e7de72db21bc521872c6ca43410ae34d5ce5bc8d43b58a6cea761cd8
   distribution.csv: 707f425529064cba555cd87634d34951188fc298eb6d11c033cb6255a475542a
-  opinion.csv: 157614c1d39fcc219d8f019aec795349e5690e5c5164efc0a43029aa82687b01
-  ratio.csv: 6358a8993504324d40162c485b5b63018c081d3beca4417855b965589106196c
   replicas.csv: 15d381fb448757a550ff834b79a75cdcc567e18247def8fe267e2a22b3accf31
-  summary.csv: 5ec1b5e99df73850a85c98769aeb0a2fe677e8ab8de7b7312ba67389150a5aae
+  summary.csv: 2d7847e46337d2beabce4dc29702e0efa5903419242cf551f9d9fb714b830096
   waiting.csv: ed406ce5e239f4e8e78cad7a91a7d3dd9cf9c241b3b44e690333dd553a5a3436

@@ -10,9 +10,9 @@ manifest:
     epsilon3: 6
     rho: 0.0001
     rho3: 0.01
-    volatility: eq29
+    volatility: share
     x_rate: printed
-  steps: 2000000
+  steps: 1000000
   burn_in: 100000
   replicas: 8
   statistics:
@@ -33,9 +33,9 @@ manifest:
     series: 0
     states: false
 tables:
-  clustering.csv: 84b1fdd62e2a03157ac764ec6e677ff25668adc7e74a52861820dfeabc952011
-  correlation.csv: bbcadc4e000ad399c4556523a78d82e319faae2fe44473c610da7fad327862f0
-  distribution.csv: 714542101d93f59d43a69b3f837302aea7b0cac710c5533fce8af94caee5fd19
-  replicas.csv: d2a1b1776ea12b243516465b42e044c37f65b3c6e8dc2da0692edd2a331d9074
-  summary.csv: 18a9f857c458a5813e27ea930106b2ce4e43bd77184937d7e517d121ad532e15
-  waiting.csv: c7fd3325d3948b5fe5a3fed40b5b9c2fff4ca86d8e5d1671fd5456477584eaa1
+  clustering.csv: f3f9f799095315d7fbd4aed86040c01db2a92ea050ad8ce07743155804ea9444
+  correlation.csv: 7d9e1c70aacb2bfdb30e17880798c786a3e8b3f228b98daf390a9d097b75254d
+  distribution.csv: 3ac70f00f0bf48ea6df166a56dff2a061b46c35b3896c349310f22d09f5ad236
+  replicas.csv: f95688b4b650f949ac370c6db7e6e96a01012e955dff77a2567c62f50437261d
+  summary.csv: 239ecb7e3ef65947ba314bad11d6940281849dbdab87046c3762c87311099940
+  waiting.csv: 57831992f8b74b6562f0706bd38c1e8f7bd2d9c7dbf47f78b156461bd1fe14b7

@@ -10,9 +10,9 @@ manifest:
     epsilon3: 6
     rho: 0.0001
     rho3: 0.001
-    volatility: eq29
+    volatility: share
     x_rate: printed
-  steps: 4000000
+  steps: 2000000
   burn_in: 100000
   replicas: 8
   statistics:
@@ -33,11 +33,11 @@ manifest:
     series: 0
     states: true
 tables:
-  clustering.csv: 2bf91a444e0fefc66a6d9a5491222fdf071ea8e8b26cc7f8526ce73b9976037b
-  correlation.csv: 515afdc6a14c8fdcfaecdc67cec403bf4e1f35df2c0e822c1bf063b9afdf9504
-  distribution.csv: c3e73c920b5c4ecf1ca5ade37b421dfd58d4d53b7aaf33ff4f4a3e21a6ea1a09
-  opinion.csv: d58bc2b9c0b522a7eaf70c640debfcf0d89b56113f8b0fd6b0089dc5297f15ed
-  ratio.csv: a6e6a675b055bf0b093fad61dc141fde3a6ce75faf712b91baa3ac05ec802931
-  replicas.csv: 911f6258a1f7aa34b521b18975bcb4f4338d1d3e031678dd3dd434ca9af0a849
-  summary.csv: f8f62249c7a68d59304e6c4be5b5c6373f22c93860cacb07bd74adfdefad8ce4
-  waiting.csv: a89b89cdbfae1f1625282cbfc7d05c4876dffc2a7975d9d0f805f141eb12771b
+  clustering.csv: d83a5e62470416f31073f7ecd4f707b006994f0cd0627da3f18bee19e301ad81
+  correlation.csv: eb574028b543b4f1c9704e761760b497e5f01b819ef48fea89fecd6a8b2f8aad
+  distribution.csv: 30b84729d66bfa814e06267738eda28c36a4aa7cbb6ccdbcdd197ab9bf8ad27b
+  opinion.csv: 2b4b52168cd42091239c6b5b32c234f8d0fec534000cfbbf6e50e8166e47c8ac
+  ratio.csv: 9106f4c572d00101072bbefbf31d77e8ab11e061d2a586ef36df6e59856fc012
+  replicas.csv: 8df818272a6751aeb8d0f1d418bf46abced491f84e1cc4e32f62261aa60ef119
+  summary.csv: 23e514bea05b1a548c9993e791303c8cefa40f004b558a4bc0908ddf37753cdd
+  waiting.csv: 474a592673f2b66feea29ff77b7b9c26bb6cb693051d62f3d9ab80fe580405fc

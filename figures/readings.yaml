@@ -1,0 +1,35 @@
+format: 1
+title: Three readings of the volatility
+caption: >-
+  The three-component model with the paper's parameters, under three readings of its volatility: eq. (29) as printed,
+  eq. (10), and "share", which is |Δ(n₊ − n₋)|/N. The paper reports agreement with the DAX, and only "share" gives it in
+  all four statistics, so we infer that its figures show this one. The paper does not state it: it was picked afterwards,
+  as the best of many readings, without sight of the original figures. C(τ) is shown at every fifth lag.
+width: 170
+height: 140
+columns: 2
+panels:
+  - table: distribution
+    x: {column: v, label: &v '$v/v_{\mathrm{av}}$', log: true, min: 0.03, max: 20}
+    y: {column: density, label: Probability density, log: true, min: 1e-4, max: 3}
+    only: &short [dax-1996-1999, three-component, three-component-eq29, three-component-eq10]
+  - table: clustering
+    x: {column: v, label: *v, min: 0, max: 4.1}
+    y: {column: tau0, label: '$τ_0$ (days)', log: true, min: 1, max: 200}
+    only: *short
+  - table: clustering
+    x: {column: v, label: *v, min: 0, max: 4.1}
+    y: {column: gamma, label: '$γ$'}
+    rules: [0]
+    only: *short
+  - table: correlation
+    every: 5
+    x: {column: tau, label: '$τ$ (days)', min: 0, max: 200}
+    y: {column: c, label: '$C(τ)$', min: 0, max: 0.45}
+    only: [dax-1969-2002, three-component, three-component-eq29, three-component-eq10]
+styles:
+  dax-1996-1999: {marker: circle, color: black}
+  dax-1969-2002: {marker: cross, color: black}
+  three-component: {label: 'Share, our inference', line: solid, color: blue}
+  three-component-eq29: {label: 'Eq. (29), as printed', line: dashed, color: vermillion}
+  three-component-eq10: {label: Eq. (10), line: dash-dotted, color: green}
