@@ -37,7 +37,7 @@ claims:
 
   - id: steady
     where: Sec. 2
-    claim: In that window the three-month mean of v is compatible with a constant.
+    claim: In the window of 784 days the three-month mean of v is compatible with a constant.
     method: >-
       The variance of its means over 63 days, over that for independent days, which the paper's errors assume.
       For twelve such means, chance stays below 1.8 in 95% of samples. Revised.
@@ -204,7 +204,7 @@ claims:
 
   - id: kirman-tail
     where: Fig. 6
-    claim: Its distribution is compatible with the DAX at large v.
+    claim: The Kirman model's distribution is compatible with the DAX at large v.
     method: The shares of days above 2 v_av.
     tests:
       - {what: p, measure: 'place("dax-1996-1999", "kirman-784", "share_2_3", "share_3_inf")', from: 0.05}
@@ -414,8 +414,8 @@ groups:
 
       - id: eq21-constant
         where: Eq. (21)
-        claim: Its next term is ln(e/2)/b.
-        method: bT − 1/ε for the exact time T of that passage, with b = 0.05.
+        claim: After 1/(bε), the next term of the return time is ln(e/2)/b.
+        method: bT − 1/ε for the exact time T from one boundary to the other, with b = 0.05.
         tests:
           - {what: constant, measure: '0.05 * theory("kirman-agents-crossing", "x_crossing") - 50', claimed: 0.307, within: 0.06}
         verdict: not reproduced
@@ -423,7 +423,7 @@ groups:
 
       - id: eq22
         where: Eq. (22)
-        claim: Its price stays within p₀/n_f of the fundamental value.
+        claim: The Kirman model's price stays within p₀/n_f of the fundamental value.
         method: The largest distance that 99 agents reach, in that unit.
         tests:
           - {what: distance, measure: '99 * value("kirman-agents-crossing", "x_largest")', to: 1}

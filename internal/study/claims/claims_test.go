@@ -126,10 +126,23 @@ func wantParts(t *testing.T, text string, parts ...string) {
 func TestMacrosKeepTextAsText(t *testing.T) {
 	list, err := load(`-value("e", "a")`, "to: -1")
 	wantParts(t, macrosOf(t, list, err),
-		`\setmeasured{x.1}{−10.00}{0.30}`,
+		`\setmeasured{x.1}{−10.0}{0.3}`,
 		`\setmeasured{count.reproduced}{1}{}`,
 		`\claim{100\% \& \$1\_}`,
 		`{≤ −1}`)
+}
+
+func TestTheNoteRoundsToTheError(t *testing.T) {
+	for want, e := range map[string]stats.Estimate{
+		"0.81 ± 0.02":   {Value: 0.808, Error: 0.019},
+		"0.205 ± 0.012": {Value: 0.2054, Error: 0.0124},
+		"2750 ± 40":     {Value: 2747.9, Error: 35.1},
+		"0.7 ± 1.0":     {Value: 0.72, Error: 1},
+	} {
+		if formatBriefly(e) != want {
+			t.Errorf("%v gives %s, want %s", e, formatBriefly(e), want)
+		}
+	}
 }
 
 func TestMistakeInANumberIsAnError(t *testing.T) {

@@ -58,16 +58,27 @@ func (s section) counts() string {
 }
 
 // format writes an estimate to the second digit of its error.
-func format(e stats.Estimate) string {
+func format(e stats.Estimate) string { return formatTo(e, 2) }
+
+// formatBriefly writes it as a paper does: to the first digit of its error, or the second if the first is 1.
+func formatBriefly(e stats.Estimate) string {
+	if strings.HasPrefix(strconv.FormatFloat(e.Error, 'e', 0, 64), "1") {
+		return formatTo(e, 2)
+	}
+	return formatTo(e, 1)
+}
+
+func formatTo(e stats.Estimate, errorDigits int) string {
 	switch {
 	case math.IsNaN(e.Value) || math.IsInf(e.Value, 0):
 		return "undefined"
 	case !(e.Error > 0) || math.IsInf(e.Error, 0):
 		return formatExact(e.Value)
 	}
-	_, exponent, _ := strings.Cut(strconv.FormatFloat(e.Error, 'e', 1, 64), "e")
+	_, exponent, _ := strings.Cut(strconv.FormatFloat(e.Error, 'e', errorDigits-1, 64), "e")
 	firstDigit, _ := strconv.Atoi(exponent)
-	return roundedAt(e.Value, firstDigit-1) + " ± " + roundedAt(e.Error, firstDigit-1)
+	lastDigit := firstDigit - errorDigits + 1
+	return roundedAt(e.Value, lastDigit) + " ± " + roundedAt(e.Error, lastDigit)
 }
 
 // formatExact writes a count in full, and any other number to four digits.
