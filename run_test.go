@@ -18,7 +18,8 @@ func TestMain(m *testing.M) {
 
 // TestScripts runs the user stories, each in a folder of its own. Beside
 // testscript's commands they have "status N ARGS...", which runs herding and
-// checks its exit status, and $PROJECT, the root of this checkout.
+// checks its exit status, "copy FROM TO" for folders, and $PROJECT,
+// the root of this checkout.
 func TestScripts(t *testing.T) {
 	project, err := os.Getwd()
 	if err != nil {
@@ -35,8 +36,12 @@ func TestScripts(t *testing.T) {
 			}
 			return nil
 		},
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": exitsWith},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": exitsWith, "copy": copyFolder},
 	})
+}
+
+func copyFolder(script *testscript.TestScript, _ bool, args []string) {
+	script.Check(os.CopyFS(script.MkAbs(args[1]), os.DirFS(script.MkAbs(args[0]))))
 }
 
 func exitsWith(script *testscript.TestScript, _ bool, args []string) {

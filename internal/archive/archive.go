@@ -5,7 +5,9 @@ package archive
 
 import (
 	"fmt"
+	"io/fs"
 	"path"
+	"slices"
 	"strings"
 
 	"herding/internal/archive/cite"
@@ -23,15 +25,16 @@ const idLength = 16 // hexadecimal digits of the file's SHA-256
 // Archive is the content of one file in Dir.
 type Archive struct {
 	Text        []byte       // of the file
-	Experiments []Experiment // by name, the order in which figures take them
+	Experiments []Experiment // by name, the order in which figures take them; sweeps and the ranking too
 	Figures     []Figure
 }
 
 // Experiment is a manifest with the fingerprints of its input and its tables.
 type Experiment struct {
 	manifest.Manifest
-	Input  study.Input // of a market
-	Tables []Table
+	Input   study.Input // of its source
+	Tables  []Table
+	Drawing map[string]files.Hash // of a sweep's figure, by file name
 }
 
 // Figure is a figure's declaration with the hashes of the drawn files.
@@ -49,28 +52,40 @@ func (a *Archive) File() string { return path.Join(Dir, a.ID()+".yaml") }
 
 // Contents says in words what the archive holds.
 func (a *Archive) Contents() string {
-	var experiments, figures []string
-	for _, e := range a.Experiments {
-		experiments = append(experiments, e.Name)
+	s := a.Study(nil)
+	parts := slices.Concat(listed("experiment", study.Names(s.Experiments)), listed("sweep", study.Names(s.Sweeps)), listed("figure", s.FigureNames()))
+	if s.Ranking != nil {
+		parts = append(parts, "the ranking")
 	}
-	for _, f := range a.Figures {
-		figures = append(figures, f.Name)
-	}
-	if figures == nil {
-		return listed("experiment", experiments)
-	}
-	return listed("experiment", experiments) + " and " + listed("figure", figures)
+	return strings.Join(parts, " and ")
 }
 
-func listed(noun string, names []string) string {
+// Study returns the archive's declarations as a study, whose data and stored files are those of around.
+func (a *Archive) Study(around fs.FS) *study.Study {
+	s := &study.Study{FS: around}
+	for _, e := range a.Experiments {
+		s.Add(e.Manifest)
+	}
+	for _, f := range a.Figures {
+		spec := f.Spec
+		spec.File = f.specFile()
+		s.Figures = append(s.Figures, spec)
+	}
+	return s
+}
+
+// listed returns one phrase, or none for no names.
+func listed(noun string, names []string) []string {
 	const most = 6
 	switch {
+	case len(names) == 0:
+		return nil
 	case len(names) == 1:
-		return fmt.Sprintf("the %s %s", noun, names[0])
+		return []string{fmt.Sprintf("the %s %s", noun, names[0])}
 	case len(names) <= most:
-		return fmt.Sprintf("%d %ss (%s)", len(names), noun, strings.Join(names, ", "))
+		return []string{fmt.Sprintf("%d %ss (%s)", len(names), noun, strings.Join(names, ", "))}
 	}
-	return fmt.Sprintf("%d %ss", len(names), noun)
+	return []string{fmt.Sprintf("%d %ss", len(names), noun)}
 }
 
 // Work returns the archive as it is cited.
@@ -80,7 +95,8 @@ func (a *Archive) Work(record cite.Record) cite.Work {
 
 // SameSource reports whether tables claim the experiment's recipe and prices.
 func (e Experiment) SameSource(p study.Provenance) bool {
-	return p.Input == e.Input && len(manifest.RecipeChanges(p.Recipe.CutTo(e.Recipe), e.Recipe)) == 0
+	p.Recipe = p.Recipe.CutTo(e.Recipe)
+	return p.Input == e.Input && p.Changes(e.Manifest) == nil
 }
 
 func (e Experiment) hashes() map[string]files.Hash {
@@ -91,6 +107,11 @@ func (e Experiment) hashes() map[string]files.Hash {
 	return hashes
 }
 
-func (e Experiment) manifestFile() string { return path.Join(study.ExperimentsDir, e.Name+".yaml") }
+func (e Experiment) manifestFile() string {
+	if e.Ranking != nil {
+		return manifest.RankingFile
+	}
+	return path.Join(study.ExperimentsDir, e.Name+".yaml")
+}
 
 func (f Figure) specFile() string { return path.Join(study.FiguresDir, f.Name+".yaml") }

@@ -26,27 +26,26 @@ func (f *Frozen) Bundle(record cite.Record) (zipped []byte, leftOut []string, er
 	if err != nil {
 		return nil, nil, err
 	}
-	content := f.drawn.Under(study.FiguresDir)
+	content := maps.Clone(f.results)
 	for _, figure := range f.Figures {
 		content[figure.specFile()] = []byte(figure.Text)
 	}
 	markets := map[string][]string{} // by their prices
 	for _, e := range f.Experiments {
 		content[e.manifestFile()] = e.Encode()
-		f.addResult(content, study.ResultsDir, e.Name)
 		if prices := e.Recipe.Window.Series; e.Recipe.Window.Series != "" {
 			markets[prices] = append(markets[prices], e.Name)
 		}
 	}
 	shipped := marks{}
 	for _, prices := range slices.Sorted(maps.Keys(markets)) {
-		closes, whyNot := shippable.ship(f.from.Study, prices)
+		closes, whyNot := shippable.ship(f.from, prices)
 		if closes != nil {
 			content[study.PricesFile(prices)], shipped[prices] = closes, shippable[prices]
 			continue
 		}
 		for _, name := range markets[prices] {
-			f.addResult(content, study.PinnedDir, name)
+			f.addPinned(content, name)
 		}
 		leftOut = append(leftOut, fmt.Sprintf("left out %s, as %s; the zip holds pinned tables for %s",
 			study.PricesFile(prices), whyNot, strings.Join(markets[prices], ", ")))
@@ -68,8 +67,12 @@ func (f *Frozen) Bundle(record cite.Record) (zipped []byte, leftOut []string, er
 	return zipped, leftOut, err
 }
 
-func (f *Frozen) addResult(content files.Set, dir, experiment string) {
-	maps.Copy(content, f.from.Results[experiment].Files().Under(path.Join(dir, experiment)))
+func (f *Frozen) addPinned(content files.Set, experiment string) {
+	for name, data := range f.results {
+		if path.Dir(name) == path.Join(study.ResultsDir, experiment) {
+			content[path.Join(study.PinnedDir, experiment, path.Base(name))] = data
+		}
+	}
 }
 
 // checksums returns what "sha256sum -c" reads.
@@ -88,7 +91,7 @@ It was made by herding, a program that rebuilds F. Wagner's "Volatility Cluster 
 
   experiments/          the manifests, with every default filled in
   experiments/archive/  the same with the hashes of all results, in one file named by its own hash
-  data/results/         the tables, as CSV
+  data/                 the tables, as CSV
   figures/              each figure's declaration, and its EPS, PDF and SVG
   CITATION.cff          how to cite it
   SHA256SUMS            checksums, for "sha256sum -c SHA256SUMS"

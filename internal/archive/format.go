@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"maps"
 	"math"
+	"path"
 	"regexp"
 	"slices"
 	"strconv"
@@ -11,7 +12,6 @@ import (
 
 	"herding/internal/base/files"
 	"herding/internal/base/yamlfile"
-	"herding/internal/science/table"
 	"herding/internal/study"
 	"herding/internal/study/figure"
 	"herding/internal/study/manifest"
@@ -25,8 +25,12 @@ format: 1
 func encode(experiments []Experiment, figures []Figure) []byte {
 	text := []byte(header + "experiments:\n")
 	for _, e := range experiments {
-		text = fmt.Appendf(text, "  - name: %s\n    manifest:\n%s", yamlfile.Quote(e.Name), indented(string(e.Encode())))
-		if e.Recipe.Window.Series != "" {
+		key := "manifest"
+		if e.Ranking != nil {
+			key = "ranking"
+		}
+		text = fmt.Appendf(text, "  - name: %s\n    %s:\n%s", yamlfile.Quote(e.Name), key, indented(string(e.Encode())))
+		if e.Input != (study.Input{}) {
 			text = fmt.Appendf(text, "    input:\n      closes: %d\n      sha256: %s\n", e.Input.Closes, e.Input.Hash)
 		}
 		text = append(text, "    tables:\n"...)
@@ -36,17 +40,26 @@ func encode(experiments []Experiment, figures []Figure) []byte {
 				text = fmt.Appendf(text, "        names: %s\n", list(t.Names))
 			}
 		}
+		if e.Drawing != nil {
+			text = append(text, "    figure:\n"+drawingHashes(e.Drawing)...)
+		}
 	}
 	if figures != nil {
 		text = append(text, "figures:\n"...)
 	}
 	for _, f := range figures {
-		text = fmt.Appendf(text, "  - name: %s\n    spec: %s    sha256:\n", yamlfile.Quote(f.Name), verbatim(f.Text))
-		for _, file := range slices.Sorted(maps.Keys(f.Hashes)) {
-			text = fmt.Appendf(text, "      %s: %s\n", strings.TrimPrefix(file, f.Name+"."), f.Hashes[file])
-		}
+		text = fmt.Appendf(text, "  - name: %s\n    spec: %s    sha256:\n%s", yamlfile.Quote(f.Name), verbatim(f.Text), drawingHashes(f.Hashes))
 	}
 	return text
+}
+
+// drawingHashes lists a figure's files by their extensions.
+func drawingHashes(hashes map[string]files.Hash) string {
+	var text strings.Builder
+	for _, file := range slices.Sorted(maps.Keys(hashes)) {
+		fmt.Fprintf(&text, "      %s: %s\n", path.Ext(file)[1:], hashes[file])
+	}
+	return text.String()
 }
 
 func list(items []string) string {
@@ -94,19 +107,24 @@ func parse(file string, data []byte) (*Archive, error) {
 	return a, nil
 }
 
-func readExperiment(n yamlfile.Node) Experiment {
-	get := n.Fields("key", "name", "manifest", "input", "tables")
-	e := Experiment{Manifest: manifest.Read(manifest.ReadName(get("name").Required("kirman")), get("manifest").Required("{model: ...}"))}
-	if e.Sweep != nil {
-		get("manifest").Problemf("an archive cannot hold a sweep")
+func readExperiment(n yamlfile.Node) (e Experiment) {
+	get := n.Fields("key", "name", "manifest", "ranking", "input", "tables", "figure")
+	if get("ranking").Present() {
+		e.Manifest = manifest.ReadRanking(get("ranking"))
+	} else {
+		e.Manifest = manifest.Read(manifest.ReadName(get("name").Required("kirman")), get("manifest").Required("{model: ...}"))
 	}
-	if e.Recipe.Window.Series != "" {
+	if e.Recipe.Window.Series != "" || get("input").Present() {
 		input := get("input").Required("{closes: ..., sha256: ...}").Fields("key", "closes", "sha256")
 		e.Input = study.Input{Closes: input("closes").Required("785").Int(0, math.MaxInt32, 0), Hash: readHash(input("sha256"))}
 	}
-	tables := get("tables").Required("{summary.csv: ...}").Fields("table", table.Files...)
-	tables(table.SummaryFile).Required("...")
-	for _, file := range slices.Sorted(slices.Values(table.Files)) {
+	if e.Sweep != nil {
+		e.Drawing = readDrawing(study.SweepFigureName, get("figure"))
+	}
+	names := study.TableFiles(e.Manifest)
+	tables := get("tables").Required("{summary.csv: ...}").Fields("table", names...)
+	tables(names[0]).Required("...")
+	for _, file := range slices.Sorted(slices.Values(names)) {
 		if tables(file).Present() {
 			get := tables(file).Fields("key", "sha256", "columns", "rows", "names")
 			e.Tables = append(e.Tables, Table{
@@ -121,18 +139,23 @@ func readExperiment(n yamlfile.Node) Experiment {
 func readFigure(n yamlfile.Node) Figure {
 	get := n.Fields("key", "name", "spec", "sha256")
 	name := manifest.ReadName(get("name").Required("fig1"))
-	f := Figure{Text: get("spec").Required("...").Text("") + "\n", Hashes: map[string]files.Hash{}}
+	f := Figure{Text: get("spec").Required("...").Text("") + "\n", Hashes: readDrawing(name, get("sha256"))}
 	var err error
 	if f.Spec, err = figure.Parse(name, "spec", []byte(f.Text)); err != nil {
 		get("spec").Problemf("%v", err)
 	}
-	for _, entry := range get("sha256").Required("{svg: ...}").Entries() {
+	return f
+}
+
+func readDrawing(name string, n yamlfile.Node) map[string]files.Hash {
+	hashes := map[string]files.Hash{}
+	for _, entry := range n.Required("{svg: ...}").Entries() {
 		if !slices.Contains(figure.Extensions, "."+entry.Key()) {
 			entry.Problemf("this release draws no %.20q files; update herding", entry.Key())
 		}
-		f.Hashes[name+"."+entry.Key()] = readHash(entry)
+		hashes[name+"."+entry.Key()] = readHash(entry)
 	}
-	return f
+	return hashes
 }
 
 func readList(n yamlfile.Node) (items []string) {

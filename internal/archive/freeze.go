@@ -6,14 +6,14 @@ import (
 	"fmt"
 	"io/fs"
 	"maps"
-	"slices"
+	"path"
+	"reflect"
 	"strings"
 
 	"herding/internal/base/files"
 	"herding/internal/base/textfile"
 	"herding/internal/base/yamlfile"
 	"herding/internal/engine"
-	"herding/internal/science/table"
 	"herding/internal/study"
 	"herding/internal/study/figure"
 )
@@ -21,37 +21,42 @@ import (
 // Frozen is a new archive, with the very tables and figures that it hashed.
 type Frozen struct {
 	*Archive
-	from  *engine.Outcome
-	drawn files.Set // by file name
+	from    *study.Study
+	results files.Set // by their paths in the study
 }
 
-// Freeze brings the named experiments and figures up to date, or for no names
-// the whole study, and makes their archive. It takes the tables from the
-// update and not from the disk, so no edit meanwhile can slip in.
+// Freeze brings the named steps up to date, or for no names all but the sweeps,
+// and makes their archive. No edit meanwhile can slip in, since each file is
+// held against the hash that the engine made it with.
 func Freeze(ctx context.Context, root string, names []string, o engine.Options) (*Frozen, error) {
-	outcome, err := engine.Update(ctx, root, names, o)
+	o.Sweeps = true
+	plan, err := engine.Build(ctx, root, names, o)
 	if err != nil {
 		return nil, err
 	}
-	if len(outcome.Results) == 0 {
+	frozen := &Frozen{from: plan.Study, results: files.Set{}}
+	var experiments []Experiment
+	for _, step := range plan.Where(func(step *engine.Step) bool { return step.Manifest != nil && !step.OnDemand }) {
+		e, err := frozen.experiment(plan, step)
+		if err != nil {
+			return nil, err
+		}
+		experiments = append(experiments, e)
+	}
+	if experiments == nil {
 		return nil, errors.New("there is no experiment to archive")
 	}
-	frozen := &Frozen{from: outcome, drawn: files.Set{}}
-	experiments, err := frozen.experiments()
-	if err != nil {
-		return nil, err
-	}
-	draft := &Archive{Experiments: experiments}
-	for _, spec := range outcome.Figures {
-		if slices.Contains(outcome.Products, spec.Name) {
-			f, err := frozen.figure(draft, spec)
+	var figures []Figure
+	for _, spec := range plan.Figures {
+		if step := plan.FigureStep(spec.Name); step != nil {
+			f, err := frozen.figure(step)
 			if err != nil {
 				return nil, err
 			}
-			draft.Figures = append(draft.Figures, f)
+			figures = append(figures, f)
 		}
 	}
-	text := encode(draft.Experiments, draft.Figures)
+	text := encode(experiments, figures)
 	if len(text) > yamlfile.MaxSize {
 		return nil, fmt.Errorf("the archive would exceed the limit of %d MiB; archive a few experiments or figures at a time", yamlfile.MaxSize>>20)
 	}
@@ -60,58 +65,58 @@ func Freeze(ctx context.Context, root string, names []string, o engine.Options) 
 	return frozen, err
 }
 
-func (f *Frozen) experiments() (experiments []Experiment, err error) {
-	for _, m := range f.from.Experiments {
-		result, chosen := f.from.Results[m.Name]
-		if !chosen {
-			continue
-		}
-		e := Experiment{Manifest: m, Input: result.Input}
-		e.Figures = nil // so that the archive refers to nothing outside itself
-		for _, spec := range f.from.Figures {
-			if m.Targets(spec.Name) && slices.Contains(f.from.Products, spec.Name) {
-				e.Figures = append(e.Figures, spec.Name)
-			}
-		}
-		for _, file := range result.Tables.Names() {
-			t, err := fingerprint(file, result.Tables[file])
-			if err != nil {
-				return nil, fmt.Errorf("%s: %w", m.Name, err)
-			}
-			e.Tables = append(e.Tables, t)
-		}
-		experiments = append(experiments, e)
+// take keeps a step's files for the bundle, and returns their hashes by file name.
+func (f *Frozen) take(step *engine.Step) (map[string]files.Hash, error) {
+	made, err := step.Files()
+	maps.Copy(f.results, made)
+	hashes := map[string]files.Hash{}
+	for name, hash := range made.Hashes() {
+		hashes[path.Base(name)] = hash
 	}
-	return experiments, nil
+	return hashes, err
 }
 
-// figure draws from the text that it freezes, so that the two belong together.
-func (f *Frozen) figure(draft *Archive, spec figure.Spec) (frozen Figure, err error) {
-	if frozen.Text, err = readSpec(f.from.FS, spec.File); err != nil {
-		return frozen, err
-	}
-	if frozen.Spec, err = figure.Parse(spec.Name, spec.File, []byte(frozen.Text)); err != nil {
-		return frozen, err
-	}
-	drawn, err := draft.Draw(frozen, func(experiment string) table.Set { return f.from.Results[experiment].Tables })
-	maps.Copy(f.drawn, drawn)
-	frozen.Hashes = drawn.Hashes()
-	return frozen, err
-}
-
-// Draw renders a figure of the archive from the tables of its experiments.
-func (a *Archive) Draw(f Figure, tablesOf func(experiment string) table.Set) (files.Set, error) {
-	var sources []figure.Source
-	for _, e := range a.Experiments {
-		if e.Targets(f.Name) {
-			sources = append(sources, study.Source(e.Manifest, tablesOf(e.Name)))
+func (f *Frozen) experiment(plan *engine.Plan, step *engine.Step) (e Experiment, err error) {
+	e = Experiment{Manifest: *step.Manifest, Input: step.Input}
+	e.Figures = nil // so that the archive refers to nothing outside itself
+	for _, spec := range plan.Figures {
+		if step.Manifest.Targets(spec.Name) && plan.FigureStep(spec.Name) != nil {
+			e.Figures = append(e.Figures, spec.Name)
 		}
 	}
-	drawn, err := f.Draw(sources)
+	if _, err := f.take(step); err != nil {
+		return e, err
+	}
+	tables, err := step.Tables()
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", f.specFile(), err)
+		return e, err
 	}
-	return drawn, nil
+	for _, file := range tables.Names() {
+		t, err := fingerprint(file, tables[file])
+		if err != nil {
+			return e, fmt.Errorf("%s: %w", e.Name, err)
+		}
+		e.Tables = append(e.Tables, t)
+	}
+	if drawing := plan.SweepFigureStep(e.Manifest); drawing != nil {
+		e.Drawing, err = f.take(drawing)
+	}
+	return e, err
+}
+
+// figure freezes a declaration's text, which must be the one that was drawn.
+func (f *Frozen) figure(step *engine.Step) (frozen Figure, err error) {
+	drawn := *step.Figure
+	frozen.Text, err = readSpec(f.from.FS, drawn.File)
+	if err != nil {
+		return frozen, err
+	}
+	frozen.Spec, err = figure.Parse(drawn.Name, drawn.File, []byte(frozen.Text))
+	if err != nil || !reflect.DeepEqual(frozen.Spec, drawn) {
+		return frozen, fmt.Errorf("%s changed during this run; run again", drawn.File)
+	}
+	frozen.Hashes, err = f.take(step)
+	return frozen, err
 }
 
 // readSpec returns a figure's declaration as the same text, whatever its encoding and line ends.

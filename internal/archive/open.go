@@ -118,13 +118,11 @@ type audit struct {
 func (b *Bundle) audit(content files.Set) error {
 	a := &audit{study: &study.Study{FS: b.FS}, left: maps.Clone(content)}
 	for _, e := range b.Experiments {
-		a.expect(e.manifestFile(), func(data []byte) bool {
-			m, err := manifest.Parse(e.Name, e.manifestFile(), data)
-			return err == nil && m.Sweep == nil && bytes.Equal(m.Encode(), e.Encode())
-		})
-		a.expectResult(study.ResultsDir, e)
+		a.expect(e.manifestFile(), e.isDeclaredBy)
+		a.expectResult(study.Folder(e.Manifest), e)
+		a.expectHashes(study.Folder(e.Manifest), e.Drawing)
 		if prices := study.PricesFile(e.Recipe.Window.Series); e.Recipe.Window.Series != "" && content[prices] == nil {
-			a.expectResult(study.PinnedDir, e)
+			a.expectResult(path.Join(study.PinnedDir, e.Name), e)
 		} else if e.Recipe.Window.Series != "" {
 			window, err := a.study.Data(e.Manifest)
 			a.left[prices] = content[prices] // other experiments may share them
@@ -144,6 +142,14 @@ func (b *Bundle) audit(content files.Set) error {
 	return errors.Join(a.problems...)
 }
 
+func (e Experiment) isDeclaredBy(data []byte) bool {
+	m, err := manifest.Parse(e.Name, e.manifestFile(), data)
+	if e.Ranking != nil {
+		m, err = manifest.ParseRanking(data)
+	}
+	return err == nil && bytes.Equal(m.Encode(), e.Encode())
+}
+
 func (a *audit) expect(file string, sound func(data []byte) bool) {
 	if data, present := a.left[file]; !present {
 		a.problems = append(a.problems, fmt.Errorf("it lacks %s", file))
@@ -159,9 +165,11 @@ func (a *audit) expectHashes(dir string, hashes map[string]files.Hash) {
 	}
 }
 
-func (a *audit) expectResult(parent string, e Experiment) {
-	dir := path.Join(parent, e.Name)
+func (a *audit) expectResult(dir string, e Experiment) {
 	a.expectHashes(dir, e.hashes())
+	if e.Ranking != nil {
+		return
+	}
 	a.expect(path.Join(dir, study.ProvenanceFile), func(data []byte) bool {
 		p, err := study.ParseProvenance(study.ProvenanceFile, data)
 		return err == nil && p.Experiment == e.Name && e.SameSource(p) && maps.Equal(p.Hashes, e.hashes())

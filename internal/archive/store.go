@@ -129,12 +129,13 @@ func Default(fsys fs.FS) (*Archive, error) {
 }
 
 func (a *Archive) describes(s *study.Study) bool {
-	sameExperiment := func(e Experiment, m manifest.Manifest) bool {
+	archived := a.Study(nil)
+	sameExperiment := func(e, m manifest.Manifest) bool {
 		sameFigures := len(e.Figures) == len(m.Figures) && !slices.ContainsFunc(m.Figures, func(name string) bool { return !e.Targets(name) })
 		m.Figures = e.Figures // whose order says nothing
 		return sameFigures && e.Name == m.Name && bytes.Equal(e.Encode(), m.Encode())
 	}
-	return slices.EqualFunc(a.Experiments, s.Experiments, sameExperiment) &&
+	return slices.EqualFunc(archived.Experiments, s.Experiments, sameExperiment) && archived.Sweeps == nil &&
 		slices.EqualFunc(a.Figures, s.Figures, func(f Figure, spec figure.Spec) bool {
 			text, _ := readSpec(s.FS, spec.File) // empty if it cannot be read
 			return f.Name == spec.Name && f.Text == text

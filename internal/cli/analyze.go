@@ -41,7 +41,7 @@ the paper's Figures 1-5 for that market, its tables, a ranking of the models, an
 		if market.Prices, err = a.readPrices(market.File, *options); err != nil {
 			return err
 		}
-		plan, err := analyze.NewPlan(command.Context(), a.starter, market, a.cores)
+		plan, err := analyze.NewPlan(command.Context(), market, a.cores)
 		if err != nil {
 			return err
 		}

@@ -22,8 +22,8 @@ func (a *app) archiveCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "archive [NAME...]",
 		Short: "Freeze experiments so that they can be cited",
-		Long: `Bring the named experiments or figures up to date (by default all, but no sweeps), freeze their
-manifests and the hashes of their outputs in experiments/archive/ID.yaml, and print the id.
+		Long: `Bring the named experiments, figures or sweeps up to date (by default all but the sweeps), freeze
+their manifests and the hashes of their outputs in experiments/archive/ID.yaml, and print the id.
 The same content always gets the same id, and an archive is never overwritten.
 
 --out also writes a bundle to deposit, for example at Zenodo. It holds only those prices that
@@ -31,7 +31,7 @@ data/prices/shippable.yaml marks.`,
 		Example: "  herding archive\n  herding archive fig3 --out fig3.zip --title \"Volatility clusters of gold\" --licence CC-BY-4.0",
 		Args:    takes(0, -1),
 		ValidArgsFunction: a.completing(func(s *study.Study) []string {
-			return append(study.Names(s.Experiments), s.FigureNames()...)
+			return slices.Concat(study.Names(s.Experiments), s.FigureNames(), study.Names(s.Sweeps))
 		}),
 	}
 	out := command.Flags().String("out", "", "also write the bundle `FILE.zip`")

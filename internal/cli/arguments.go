@@ -3,13 +3,13 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"io"
 	"slices"
 	"strconv"
 
 	"github.com/spf13/cobra"
 
 	"herding/internal/engine"
-	"herding/internal/science/experiment"
 	"herding/internal/study"
 )
 
@@ -72,11 +72,10 @@ func (a *app) completing(names func(*study.Study) []string) cobra.CompletionFunc
 	}
 }
 
-func marketNames(s *study.Study) (names []string) {
-	for _, m := range s.Experiments {
-		if m.Recipe.Errors == experiment.Bootstrap {
-			names = append(names, m.Name)
-		}
+func marketNames(s *study.Study) []string { return study.Names(s.Markets()) }
+
+func printLines(w io.Writer, lines []string) {
+	for _, line := range lines {
+		fmt.Fprintln(w, line)
 	}
-	return names
 }

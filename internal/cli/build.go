@@ -2,7 +2,6 @@ package cli
 
 import (
 	"fmt"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -15,7 +14,7 @@ func (a *app) allCommand() *cobra.Command {
 		Use:   "all",
 		Short: "Bring every table and figure up to date",
 		Long: `Run each manifest in experiments/ whose tables are stale, draw each figure that is,
-and remove the outputs of manifests that are gone. Sweeps are left to "sweep".`,
+and remove the outputs of manifests that are gone. It starts no sweep; "sweep" does.`,
 		Example: "  herding all\n  herding all --force -j 1",
 		Args:    takes(0, 0),
 	})
@@ -40,7 +39,8 @@ func (a *app) updates(command *cobra.Command) *cobra.Command {
 	command.RunE = a.inStudy(func(command *cobra.Command, root string, names []string) error {
 		options := a.updating()
 		options.Force = *force
-		return engine.Build(command.Context(), root, names, options)
+		_, err := engine.Build(command.Context(), root, names, options)
+		return err
 	})
 	return a.withCores(command)
 }
@@ -49,18 +49,21 @@ func (a *app) statusCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:     "status",
 		Short:   "Say what is stale and why",
-		Long:    `List what "all" would make, with the reasons. Changes nothing; exits 1 if anything is stale.`,
+		Long:    `List what "all" or "sweep" would make, with the reasons. Changes nothing; exits 1 if anything is stale.`,
 		Example: "  herding status",
 		Args:    takes(0, 0),
 		RunE: a.inStudy(func(_ *cobra.Command, root string, _ []string) error {
-			stale, err := engine.Status(root)
-			for _, item := range stale {
-				fmt.Fprintf(a.out, "%s is stale: %s\n", item.Name, strings.Join(item.Reasons, "; "))
+			s, err := study.Open(root)
+			if err != nil {
+				return err
 			}
+			status, err := engine.StatusOf(s)
+			printLines(a.out, status.Due)
+			printLines(a.out, status.Notices)
 			switch {
 			case err != nil:
 				return err
-			case stale != nil:
+			case status.Due != nil:
 				return errMismatch
 			}
 			fmt.Fprintln(a.out, "up to date")

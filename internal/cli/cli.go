@@ -33,7 +33,6 @@ var errMismatch = errors.New("mismatch")
 // app holds what all commands share.
 type app struct {
 	module      fs.FS     // the source above internal/
-	starter     fs.FS     // the files of a new study
 	out, errOut io.Writer // for messages, whose advice follows how the program was started
 	verbatim    io.Writer // standard output, for what users store and for their own text
 	dir         string    // where to look for the study
@@ -41,14 +40,14 @@ type app struct {
 }
 
 // Main runs the program and returns its exit status.
-func Main(module, starter fs.FS, args []string, stdout, stderr io.Writer) int {
+func Main(module fs.FS, args []string, stdout, stderr io.Writer) int {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once
 
 	output := console.NewStream(stdout)
 	advice := &console.Advice{Program: console.GoRun(moduleFolder())}
-	a := &app{module: module, starter: starter, out: advice.Over(output), errOut: advice.Over(console.NewStream(stderr)), verbatim: output}
+	a := &app{module: module, out: advice.Over(output), errOut: advice.Over(console.NewStream(stderr)), verbatim: output}
 	root := a.rootCommand()
 	for _, command := range root.Commands() {
 		advice.Commands = append(advice.Commands, command.Name())

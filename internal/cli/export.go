@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"herding/internal/base/files"
+	"herding/internal/engine"
 	"herding/internal/study"
 	"herding/internal/study/figure"
 )
@@ -50,7 +51,7 @@ func (a *app) export(root, name string, export figure.Export) error {
 	if err != nil {
 		return err
 	}
-	spec, sources, err := s.Drawable(name)
+	spec, sources, err := engine.Drawable(s, name)
 	if err != nil {
 		return err
 	}

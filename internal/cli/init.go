@@ -17,11 +17,7 @@ DAX tables and the prices that may be shipped. "all" then builds the figures the
 		Example: "  herding init study && cd study && herding all",
 		Args:    takes(1, 1),
 		RunE: func(_ *cobra.Command, args []string) error {
-			content, err := scaffold.Files(a.starter)
-			if err != nil {
-				return err
-			}
-			if err := scaffold.Create(args[0], content); err != nil {
+			if err := scaffold.Init(args[0]); err != nil {
 				return err
 			}
 			fmt.Fprintf(a.out, "made the study %s; run \"herding all\" in it\n", args[0])

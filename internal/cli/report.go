@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -55,17 +54,15 @@ func (a *app) writeReport(file string, s *study.Study, options report.Options) e
 	if info, err := os.Lstat(file); err == nil && !info.Mode().IsRegular() {
 		return fmt.Errorf("%s is not a regular file; name one, such as --out review.html", file)
 	}
-	page, err := report.Build(s, options)
+	page, warnings, err := report.Build(s, options)
 	if err != nil {
 		return err
 	}
 	if err := files.WriteFile(file, page); err != nil {
 		return err
 	}
-	for _, m := range s.Experiments {
-		if _, stale := s.Inspect(m); stale != nil {
-			fmt.Fprintf(a.errOut, "warning: %s is stale (%s); run \"herding all\"\n", m.Name, strings.Join(stale, "; "))
-		}
+	for _, warning := range warnings {
+		fmt.Fprintln(a.errOut, "warning:", warning)
 	}
 	fmt.Fprintln(a.out, "wrote", file)
 	return nil

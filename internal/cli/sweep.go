@@ -9,8 +9,8 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"herding/internal/engine"
 	"herding/internal/engine/slurm"
-	"herding/internal/engine/sweep"
 	"herding/internal/study"
 )
 
@@ -34,17 +34,17 @@ submits anew what was cancelled, timed out or failed.`,
 	flags := command.Flags()
 	on := flags.String("on", "local", "compute in this `place`: local or slurm")
 	dryRun := flags.Bool("dry-run", false, "say what is missing and, for Slurm, print the script; change nothing")
-	slurm := newSlurmFlags()
-	flags.AddFlagSet(slurm.FlagSet)
-	batch := flags.String(sweep.TaskFlag, "", "run one task of the job in this folder, as its script does")
-	flags.Lookup(sweep.TaskFlag).Hidden = true
+	cluster := newSlurmFlags()
+	flags.AddFlagSet(cluster.FlagSet)
+	batch := flags.String(slurm.TaskFlag, "", "run one task of the job in this folder, as its script does")
+	flags.Lookup(slurm.TaskFlag).Hidden = true
 
 	run := a.inStudy(func(command *cobra.Command, root string, args []string) error {
-		where, err := slurm.cluster(*on)
+		where, err := cluster.checked(*on)
 		if err != nil {
 			return usageError(command, err)
 		}
-		return sweep.Run(command.Context(), root, args[0], sweep.Options{Cores: a.cores, Cluster: where, DryRun: *dryRun, Out: a.out, Notices: a.errOut})
+		return engine.RunSweep(command.Context(), root, args[0], engine.SweepOptions{Options: a.updating(), Cluster: where, DryRun: *dryRun})
 	})
 	command.RunE = func(command *cobra.Command, args []string) error {
 		if *batch == "" {
@@ -54,7 +54,7 @@ submits anew what was cancelled, timed out or failed.`,
 		if err != nil {
 			return fmt.Errorf("%q is not the number of a task", args[0])
 		}
-		return sweep.RunTask(command.Context(), *batch, task, a.cores, a.errOut)
+		return engine.RunTask(command.Context(), *batch, task, a.updating())
 	}
 	return a.withCores(command)
 }
@@ -62,11 +62,11 @@ submits anew what was cancelled, timed out or failed.`,
 // slurmFlags are the flags that go with --on slurm.
 type slurmFlags struct {
 	*pflag.FlagSet
-	settings sweep.Cluster
+	settings slurm.Cluster
 }
 
 func newSlurmFlags() *slurmFlags {
-	f := &slurmFlags{pflag.NewFlagSet("slurm", pflag.ContinueOnError), sweep.Cluster{Scheduler: slurm.Slurm{}}}
+	f := &slurmFlags{pflag.NewFlagSet("slurm", pflag.ContinueOnError), slurm.Cluster{Scheduler: slurm.Slurm{}}}
 	r := &f.settings.Resources
 	f.StringVarP(&r.Partition, "partition", "p", "", "Slurm: the `name` of the partition")
 	f.StringVarP(&r.Account, "account", "A", "", "Slurm: the `name` of the account to charge")
@@ -78,8 +78,8 @@ func newSlurmFlags() *slurmFlags {
 	return f
 }
 
-// cluster returns the checked settings, or nil for a sweep on this machine.
-func (f *slurmFlags) cluster(on string) (_ *sweep.Cluster, err error) {
+// checked returns the settings, or nil for a sweep on this machine.
+func (f *slurmFlags) checked(on string) (_ *slurm.Cluster, err error) {
 	switch {
 	case on == "local":
 		f.VisitAll(func(flag *pflag.Flag) {

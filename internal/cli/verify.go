@@ -10,19 +10,21 @@ import (
 )
 
 func (a *app) verifyCommand() *cobra.Command {
-	return a.withCores(&cobra.Command{
+	var options verify.Options
+	command := a.withCores(&cobra.Command{
 		Use:   "verify [ID | FILE.zip]",
 		Short: "Recompute from nothing and compare with what is stored",
-		Long: `Build the study in a scratch folder, without the cache, and compare every table and figure with
-the stored one. Sweeps are not run. Given the start of an archive's id, or a zip from "archive --out",
-rerun that archive instead; a zip needs no study.
+		Long: `Make the study anew in memory, without the cache, and compare every table and figure with the
+stored one. A sweep's table is held against its hash and its manifest, and recomputed with --sweeps.
+Given the start of an archive's id, or a zip from "archive --out", rerun that archive instead; a zip
+needs no study.
 
 Changes nothing. Exits 1 on a difference, and names the first differing cell of each table.`,
 		Example:           "  herding verify\n  herding verify 3fa8\n  herding verify bundle.zip",
 		Args:              takes(0, 1),
 		ValidArgsFunction: a.completingArchives,
 		RunE: func(command *cobra.Command, args []string) error {
-			report, err := a.verify(command, args)
+			report, err := a.verify(command, args, options)
 			if report != nil {
 				fmt.Fprint(a.out, report.Findings())
 			}
@@ -36,10 +38,13 @@ Changes nothing. Exits 1 on a difference, and names the first differing cell of 
 			return nil
 		},
 	})
+	command.Flags().BoolVar(&options.Sweeps, "sweeps", false, "recompute the sweeps too, however long that takes")
+	return command
 }
 
-func (a *app) verify(command *cobra.Command, args []string) (*verify.Report, error) {
-	options := verify.Options{Cores: a.cores, Notices: a.errOut}
+func (a *app) verify(command *cobra.Command, args []string, options verify.Options) (*verify.Report, error) {
+	options.Cores = a.cores
+	options.Notices = a.errOut
 	if len(args) > 0 {
 		found, err := a.findArchive(args)
 		if err != nil {

@@ -62,7 +62,7 @@ func TestStoppedRunKeepsWhatItFinished(t *testing.T) {
 		sameFiles(t, untouched(), before)
 
 		write(t, dir, files.Set{"experiments/b.yaml": walk("2", "1000")})
-		if said := run(t, dir, nil, herding, "all"); said != "made fig\n" {
+		if said := run(t, dir, nil, herding, "all"); !strings.HasPrefix(said, "made fig\ndone: 0 experiments computed") {
 			t.Errorf("%v: the next run said %q", signal, said)
 		}
 	}
@@ -95,7 +95,7 @@ func TestFullDiskLeavesTheOldOutputs(t *testing.T) {
 	before := outputs(t, dir)
 	write(t, dir, files.Set{"experiments/a.yaml": walk("3", "1000")})
 	said, err := command(dir, nil, "sh", "-c", `ulimit -f 8 && exec "$0" all`, herding).CombinedOutput()
-	if err == nil || !strings.Contains(string(said), "cannot write data/results/a/") {
+	if err == nil || !strings.Contains(string(said), "cannot write ") {
 		t.Errorf("it said %q (%v)", said, err)
 	}
 	sameFiles(t, outputs(t, dir), before)

@@ -38,8 +38,8 @@ func committedTables(t *testing.T, experiment string) table.Set {
 		t.Fatal(err)
 	}
 	result, err := s.Stored(m)
-	if err != nil {
-		t.Fatal(err)
+	if err != nil || result.Outdated(m) != nil {
+		t.Fatalf("the tables of %s are not those of its manifest: %v %v", experiment, result.Outdated(m), err)
 	}
 	return result.Tables
 }

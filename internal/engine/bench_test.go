@@ -21,7 +21,7 @@ func BenchmarkAll(b *testing.B) {
 	for _, name := range []string{"cold", "up to date"} {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
-				if err := Build(b.Context(), root, nil, Options{Force: name == "cold", Out: io.Discard, Notices: io.Discard}); err != nil {
+				if _, err := Build(b.Context(), root, nil, Options{Force: name == "cold", Out: io.Discard, Notices: io.Discard}); err != nil {
 					b.Fatal(err)
 				}
 			}

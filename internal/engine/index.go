@@ -13,26 +13,29 @@ import (
 
 const indexFile = study.CacheDir + "/index.json"
 
-// The index records what this copy of the study made, and from what. It is not
-// committed, so a fresh clone trusts none of the outputs that came with it.
+// The index records what this copy of the study made last, and from what. It
+// is not committed, so a fresh clone trusts none of the files that came with it.
 type index struct {
-	Experiments map[string]record
-	Products    map[string]record
+	Steps map[string]*record // by id
 }
 
-// A record ties outputs to the inputs that they were made from.
+// A record ties a step's files to what they were made from.
 type record struct {
-	Inputs  map[string]files.Hash // by a name that suits a message
+	Name    string
+	Program string // the hash of the code
+	Inputs  inputs
 	Outputs map[string]files.Hash // by path
+	Notices []string              `json:",omitempty"`
 }
 
-// readIndex takes a missing or damaged index as empty: it is only a cache.
+// readIndex takes a missing or damaged index as empty, which only costs time.
 func readIndex(fsys fs.FS) index {
 	var stored index
 	data, err := fs.ReadFile(fsys, indexFile)
-	if err != nil || json.Unmarshal(data, &stored) != nil || stored.Experiments == nil || stored.Products == nil {
-		return index{map[string]record{}, map[string]record{}}
+	if err != nil || json.Unmarshal(data, &stored) != nil || stored.Steps == nil {
+		return index{map[string]*record{}}
 	}
+	maps.DeleteFunc(stored.Steps, func(_ string, r *record) bool { return r == nil })
 	return stored
 }
 
@@ -49,29 +52,32 @@ func marshal(plainData any) []byte {
 	return data
 }
 
-// doubts lists why the record does not vouch for its outputs, given the present inputs.
-func (r record) doubts(fsys fs.FS, inputs map[string]files.Hash) (reasons []string) {
-	if r.Outputs == nil {
-		return []string{"not yet made in this copy of the study"}
-	}
-	for _, name := range slices.Sorted(maps.Keys(inputs)) {
+// changes lists the inputs that are not the recorded ones.
+func (r *record) changes(present inputs) (changes []string) {
+	for _, name := range slices.Sorted(maps.Keys(present)) {
 		if old, known := r.Inputs[name]; !known {
-			reasons = append(reasons, name+" was added")
-		} else if old != inputs[name] {
-			reasons = append(reasons, name+" changed")
+			changes = append(changes, name+" was added")
+		} else if old != present[name] {
+			changes = append(changes, name+" changed")
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(r.Inputs)) {
-		if _, kept := inputs[name]; !kept {
-			reasons = append(reasons, name+" was removed")
+		if _, kept := present[name]; !kept {
+			changes = append(changes, name+" was removed")
 		}
 	}
-	for _, name := range slices.Sorted(maps.Keys(r.Outputs)) {
-		if hash, err := files.HashFile(fsys, name); err != nil {
-			reasons = append(reasons, path.Base(name)+" is missing")
-		} else if hash != r.Outputs[name] {
-			reasons = append(reasons, path.Base(name)+" was replaced")
+	return changes
+}
+
+// differing lists the files that do not have the given hashes.
+func differing(fsys fs.FS, hashes map[string]files.Hash) (differences []string) {
+	for _, name := range slices.Sorted(maps.Keys(hashes)) {
+		stored, err := files.HashFile(fsys, name)
+		if err != nil {
+			differences = append(differences, path.Base(name)+" is missing")
+		} else if stored != hashes[name] {
+			differences = append(differences, path.Base(name)+" is not what the program makes")
 		}
 	}
-	return reasons
+	return differences
 }

@@ -21,6 +21,20 @@ func Lock(ctx context.Context, root string, notices io.Writer) (unlock func(), e
 	if err != nil {
 		return nil, fmt.Errorf("cannot lock the study: %w", err)
 	}
-	files.RemoveLeftovers(root, study.CacheDir, study.FiguresDir, study.PricesDir, study.ResultsDir+"/*", study.PinnedDir+"/*", path.Dir(claims.MacrosFile))
+	files.RemoveLeftovers(root, study.CacheDir, study.FiguresDir, study.PricesDir, study.ResultsDir+"/*", study.SweepsDir+"/*", ".", study.PinnedDir+"/*", path.Dir(claims.MacrosFile))
 	return unlock, nil
+}
+
+// locked reads the study once it is this process's turn.
+func locked(ctx context.Context, root string, o Options, do func(*study.Study) error) error {
+	unlock, err := Lock(ctx, root, o.Notices)
+	if err != nil {
+		return err
+	}
+	defer unlock()
+	s, err := study.Open(root)
+	if err != nil {
+		return err
+	}
+	return do(s)
 }

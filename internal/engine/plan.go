@@ -1,19 +1,13 @@
-// Package engine brings a study's tables and figures up to date, and makes
-// nothing that is up to date already.
-//
-// Processes take turns through Lock. Every file is replaced atomically and the
-// index is written after the files that it vouches for, so a run may be killed
-// at any moment: what it had finished is kept, and the rest is stale.
 package engine
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"path"
 	"path/filepath"
 	"slices"
 	"strings"
-	"sync"
 
 	"herding/internal/base/phrase"
 	"herding/internal/study"
@@ -21,67 +15,86 @@ import (
 	"herding/internal/study/manifest"
 )
 
-// A plan is the part of a study that was asked for, as it stands.
-type plan struct {
+// Plan is the part of a study that was asked for.
+type Plan struct {
 	*study.Study
-	index    index
-	tasks    []*task
-	products []product
+	Steps []*Step // each after those that it needs, and otherwise the most urgent first
+
+	index index
+	whole bool
 }
 
-// newPlan assesses the named experiments and figures, or for no names everything.
-func newPlan(root string, names []string) (*plan, error) {
-	s, err := study.Open(root)
-	if err != nil {
-		return nil, err
-	}
-	experiments, figures := s.Experiments, s.Figures
-	if len(names) > 0 {
-		if experiments, figures, err = choose(s, names); err != nil {
-			return nil, err
-		}
-	}
-	p := &plan{Study: s, index: readIndex(s.FS), tasks: make([]*task, len(experiments))}
-	var reading sync.WaitGroup
-	for i, m := range experiments {
-		reading.Go(func() { p.tasks[i] = assess(s, p.index.Experiments[m.Name], m) })
-	}
-	reading.Wait()
-	for _, spec := range figures {
-		p.products = append(p.products, figureProduct(spec, p.tasksWhere(func(t *task) bool { return t.Targets(spec.Name) })))
-	}
+func emptyPlan(s *study.Study) *Plan { return &Plan{Study: s, index: readIndex(s.FS)} }
+
+// NewPlan returns the steps that the names stand for, with all that those
+// need. For no names it returns the whole study.
+func NewPlan(s *study.Study, names ...string) (*Plan, error) {
+	p := emptyPlan(s)
 	if len(names) == 0 {
-		return p, p.addMacros()
+		p.addAll()
 	}
-	return p, nil
-}
-
-func (p *plan) tasksWhere(test func(*task) bool) []*task {
-	return slices.DeleteFunc(slices.Clone(p.tasks), func(t *task) bool { return !test(t) })
-}
-
-// choose returns what the names stand for, with the experiments of their figures.
-func choose(s *study.Study, names []string) (experiments []manifest.Manifest, figures []figure.Spec, problems error) {
-	wanted := map[string]bool{}
+	var problems []error
 	for _, name := range names {
-		m, err := s.Experiment(name)
-		spec, isFigure := s.Figure(figureName(name))
-		if _, notSweep := s.Sweep(name); err != nil && !isFigure && notSweep != nil {
-			err = fmt.Errorf("unknown experiment or figure %q; %s", name, phrase.Suggest(name, append(study.Names(s.Experiments), s.FigureNames()...)))
-		}
-		if !isFigure {
-			problems = errors.Join(problems, err)
-		} else if !slices.ContainsFunc(figures, func(other figure.Spec) bool { return other.Name == spec.Name }) {
-			figures = append(figures, spec)
-		}
-		wanted[m.Name] = true
+		problems = append(problems, p.addNamed(name))
 	}
+	return p, errors.Join(problems...)
+}
+
+// TablesPlan returns the steps that make tables: the experiments, the sweeps and the ranking.
+func TablesPlan(s *study.Study) *Plan {
+	p := emptyPlan(s)
 	for _, m := range s.Experiments {
-		if wanted[m.Name] || slices.ContainsFunc(figures, func(spec figure.Spec) bool { return m.Targets(spec.Name) }) {
-			experiments = append(experiments, m)
-		}
+		p.experiment(m)
 	}
-	return experiments, figures, problems
+	for _, m := range s.Sweeps {
+		p.sweep(m)
+	}
+	if s.Ranking != nil {
+		p.ranking()
+	}
+	return p
+}
+
+// addAll begins with the numbered figures, which are what a user waits for.
+func (p *Plan) addAll() {
+	p.whole = true
+	figures := slices.Clone(p.Figures)
+	slices.SortStableFunc(figures, func(a, b figure.Spec) int { return cmp.Compare(study.FigureNumber(a.Name), study.FigureNumber(b.Name)) })
+	for _, spec := range figures {
+		p.figure(spec)
+	}
+	for _, m := range p.Experiments {
+		p.experiment(m)
+	}
+	for _, m := range p.Sweeps {
+		p.sweepFigure(m)
+	}
+	if p.Ranking != nil {
+		p.ranking()
+	}
+	p.numbers()
+}
+
+// addNamed adds all that has the name, since an experiment and a figure may share one.
+func (p *Plan) addNamed(name string) error {
+	var found []*Step
+	if m, err := p.Experiment(name); err == nil {
+		found = append(found, p.experiment(m))
+	}
+	if m, err := p.Sweep(name); err == nil {
+		found = append(found, p.sweepFigure(m))
+	}
+	if spec, ok := p.Figure(figureName(name)); ok {
+		found = append(found, p.figure(spec))
+	}
+	if p.Ranking != nil && slices.Contains([]string{"ranking", manifest.RankingName, manifest.RankingFile}, name) {
+		found = append(found, p.ranking())
+	}
+	if found == nil {
+		known := slices.Concat(study.Names(p.Experiments), p.FigureNames(), study.Names(p.Sweeps))
+		return fmt.Errorf("unknown experiment or figure %q; %s", name, phrase.Suggest(name, known))
+	}
+	return nil
 }
 
 // figureName also takes the path of one of a figure's files.
@@ -90,4 +103,61 @@ func figureName(name string) string {
 		return strings.TrimSuffix(file, path.Ext(file))
 	}
 	return name
+}
+
+// add returns the step with that id, and defines it if the plan lacks it.
+func (p *Plan) add(id string, define func() *Step) *Step {
+	if step := p.step(id); step != nil {
+		return step
+	}
+	step := define()
+	step.id = id
+	step.study = p.FS
+	step.last = p.index.Steps[id]
+	p.Steps = append(p.Steps, step)
+	return step
+}
+
+func (p *Plan) step(id string) *Step {
+	for _, step := range p.Steps {
+		if step.id == id {
+			return step
+		}
+	}
+	return nil
+}
+
+// StepOf returns the step that makes a manifest's tables, or nil if the plan lacks it.
+func (p *Plan) StepOf(m manifest.Manifest) *Step { return p.step(tablesID(m)) }
+
+// FigureStep returns the step that draws a figure of figures/, or nil if the plan lacks it.
+func (p *Plan) FigureStep(name string) *Step { return p.step(path.Join(study.FiguresDir, name)) }
+
+// SweepFigureStep returns the step that draws a sweep, or nil if the plan lacks it.
+func (p *Plan) SweepFigureStep(m manifest.Manifest) *Step { return p.step(sweepFigureID(m)) }
+
+func tablesID(m manifest.Manifest) string { return path.Join(study.Folder(m), m.Name) }
+
+// Where returns the steps that pass the test, by name.
+func (p *Plan) Where(test func(*Step) bool) []*Step {
+	steps := slices.DeleteFunc(slices.Clone(p.Steps), func(step *Step) bool { return !test(step) })
+	slices.SortStableFunc(steps, func(a, b *Step) int { return strings.Compare(a.Name, b.Name) })
+	return steps
+}
+
+// Err joins the errors of the steps, causes first.
+func (p *Plan) Err() error {
+	var failures []error
+	for _, step := range p.Steps {
+		failures = append(failures, step.Err)
+	}
+	return errors.Join(failures...)
+}
+
+// Notices lists what the files of the steps leave out.
+func (p *Plan) Notices() (notices []string) {
+	for _, step := range p.Steps {
+		notices = append(notices, step.Notices...)
+	}
+	return notices
 }

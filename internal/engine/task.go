@@ -1,115 +1,119 @@
 package engine
 
 import (
+	"context"
 	"errors"
 	"fmt"
-	"io/fs"
-	"maps"
-	"path"
-	"strings"
-	"sync"
+	"os"
+	"path/filepath"
+	"time"
 
-	"herding/internal"
 	"herding/internal/base/files"
+	"herding/internal/engine/cache"
+	"herding/internal/engine/slurm"
+	"herding/internal/science/experiment"
 	"herding/internal/study"
 	"herding/internal/study/manifest"
 )
 
-// A task is one experiment, and how its stored tables stand.
-type task struct {
-	manifest.Manifest
-	window study.Data
-	pinned *study.Result // the tables that stand in for absent prices
-	record               // its outputs are known once it is up to date
-	stale  []string      // why it must be made again
-	err    error         // why it cannot be
-	// result returns the up-to-date tables. Most runs need none, so they are read late.
-	result func() (study.Result, error)
+const jobsDir = study.CacheDir + "/sweeps/jobs"
+
+// A brief tells a task on a cluster which sweep its points are of. It holds the
+// manifest itself, so that no later edit can reach the task.
+type brief struct {
+	Root     string
+	Name     string
+	Manifest string
 }
 
-var numericalCode = sync.OnceValue(func() files.Hash { return files.Hash(internal.NumericalCode()) })
-
-func (t *task) dir() string { return path.Join(study.ResultsDir, t.Name) }
-
-func assess(s *study.Study, vouched record, m manifest.Manifest) *task {
-	t := &task{Manifest: m}
-	if t.window, t.err = s.Data(m); errors.Is(t.err, study.ErrNoPrices) {
-		t.pinned, t.err = readPinned(s, m)
+// work describes the sweep to package slurm.
+func (r *sweepRun) work(sources *Sources) slurm.Work {
+	w := slurm.Work{
+		Name:    r.Name,
+		Dir:     filepath.Join(r.root, jobsDir, r.Name),
+		Brief:   brief{r.root, r.Name, string(r.Encode())},
+		Lock:    r.lock,
+		Out:     r.Out,
+		Notices: r.Notices,
 	}
-	if t.err != nil {
-		return t
+	for _, point := range r.measurements {
+		w.Points = append(w.Points, point.key)
 	}
-	t.Inputs = map[string]files.Hash{"the manifest": files.HashOf(manifest.EncodeRecipe(m.Recipe))}
-	if t.pinned != nil {
-		t.Inputs[path.Join(study.PinnedDir, m.Name)] = files.HashOf(t.pinned.Encode())
-	} else {
-		t.Inputs["the numerical code"] = numericalCode()
+	w.Done = func(key files.Hash) bool {
+		_, found := r.cache.Get(key)
+		return found
 	}
-	maps.Copy(t.Inputs, t.window.Files)
-
-	if t.stale = vouched.doubts(s.FS, t.Inputs); t.stale == nil {
-		t.Outputs, t.result = vouched.Outputs, sync.OnceValues(func() (study.Result, error) { return t.readVouched(s) })
-	} else if details := t.explain(s); details != nil {
-		t.stale = details
+	points := byKey(r.measurements)
+	w.Trial = func(ctx context.Context, key files.Hash) time.Duration {
+		return trial(ctx, points[key].recipe, sources.Of(r.data))
 	}
-	return t
+	return w
 }
 
-// explain finds in the provenance what the index's hashes cannot say, such as which parameter changed.
-func (t *task) explain(s *study.Study) []string {
-	stored, err := study.ReadResult(s.FS, t.dir())
-	switch {
-	case errors.Is(err, fs.ErrNotExist):
-		return []string{"it has no tables yet"}
-	case err != nil:
-		return []string{study.ProvenanceFile + " is damaged"}
+func byKey(all []measurement) map[files.Hash]measurement {
+	found := make(map[files.Hash]measurement, len(all))
+	for _, one := range all {
+		found[one.key] = one
 	}
-	reasons := stored.Outdated(t.Manifest)
-	if t.pinned == nil && stored.Recipe.Window == t.Recipe.Window && stored.Input != t.window.Input {
-		reasons = append(reasons, study.InputChanged(t.Recipe))
-	}
-	return reasons
+	return found
 }
 
-func (t *task) readVouched(s *study.Study) (study.Result, error) {
-	result, err := study.ReadResult(s.FS, t.dir())
-	if err == nil && !maps.Equal(result.Files().Under(t.dir()).Hashes(), t.Outputs) {
-		err = fmt.Errorf("%s changed during this run; run again", t.dir())
+// trial estimates a recipe's CPU time, or returns 0 if it fails. It runs ever
+// more steps of one replica, until they take long enough to scale up.
+func trial(ctx context.Context, recipe experiment.Recipe, source experiment.Source) time.Duration {
+	const enough = 30 * time.Millisecond
+	const longest = 1000 * time.Hour
+	steps := recipe.Steps + recipe.BurnIn
+	replicas := recipe.Replicas
+	recipe.BurnIn = 0
+	recipe.Replicas = 1
+	recipe.Statistics.Series = 0
+	recipe.Steps = min(16, steps)
+	_, _ = experiment.NewRunner(1).Measure(ctx, recipe, source) // a program's start must not count
+	for ; ; recipe.Steps = min(4*recipe.Steps, steps) {
+		start := time.Now()
+		_, err := experiment.NewRunner(1).Measure(ctx, recipe, source)
+		switch took := time.Since(start); {
+		case errors.Is(err, experiment.ErrSourceBroken):
+			return 0
+		case took >= enough, err == nil && recipe.Steps == steps:
+			scaled := float64(max(took, 1)) * float64(steps) / float64(recipe.Steps) * float64(replicas)
+			return time.Duration(min(scaled, float64(longest)))
+		case recipe.Steps == steps:
+			return 0
+		}
 	}
-	return result, err
 }
 
-func readPinned(s *study.Study, m manifest.Manifest) (*study.Result, error) {
-	prices, dir := m.Recipe.Window.Series, path.Join(study.PinnedDir, m.Name)
-	pinned, err := study.ReadResult(s.FS, dir)
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil, m.Problemf("prices", "there is no %s; %s", study.PricesFile(prices), study.HowToGet(prices))
-	} else if err != nil {
-		return nil, err
-	}
-	if reasons := pinned.Outdated(m); reasons != nil {
-		return nil, m.Problemf("prices", "there is no %s, and the tables in %s do not match (%s); undo that, or %s",
-			study.PricesFile(prices), dir, strings.Join(reasons, "; "), study.HowToGet(prices))
-	}
-	return &pinned, nil
-}
-
-// againstPinned says how tables from real prices differ from the pinned ones, if they do.
-func (t *task) againstPinned(s *study.Study) string {
-	if t.pinned != nil || t.result == nil || t.Recipe.Window.Series == "" {
-		return ""
-	}
-	pinned, err := study.ReadResult(s.FS, path.Join(study.PinnedDir, t.Name))
+// RunTask computes one task of the job in dir, on a node of the cluster.
+func RunTask(ctx context.Context, dir string, task int, o Options) error {
+	var b brief
+	keys, err := slurm.ReadTask(dir, task, &b)
 	if err != nil {
-		return ""
+		return err
 	}
-	switch result, err := t.result(); {
-	case err != nil:
-	case pinned.Recipe.Window == t.Recipe.Window && pinned.Input != result.Input:
-		return fmt.Sprintf("%s: the data differ from those behind the pinned tables (%d closes in %s, %d there); the results now come from your prices",
-			t.Name, result.Input.Closes, study.PricesFile(t.Recipe.Window.Series), pinned.Input.Closes)
-	case pinned.Outdated(t.Manifest) != nil || !maps.Equal(pinned.Hashes, result.Hashes):
-		return fmt.Sprintf("%s: the pinned tables differ from the results; \"herding pin %[1]s\" renews them", t.Name)
+	m, err := manifest.Parse(b.Name, dir, []byte(b.Manifest))
+	if err != nil {
+		return err
 	}
-	return ""
+	data, err := (&study.Study{FS: os.DirFS(b.Root)}).Data(m)
+	if err != nil {
+		return err
+	}
+	all := byKey((&grid{Manifest: m, data: data, points: m.Points}).measurements())
+	var points []measurement
+	for _, key := range keys {
+		point, known := all[key]
+		if !known {
+			return fmt.Errorf("%s after the job was submitted", study.InputChanged(m.Recipe))
+		}
+		points = append(points, point)
+	}
+	measurer := newMeasurer(b.Root, cache.Open(b.Root), o)
+	defer measurer.sources.Close()
+	_, _, err = measurer.measure(ctx, data, points)
+	if ctx.Err() != nil {
+		return errors.New("stopped by a signal; the finished points are kept")
+	}
+	return err
 }

@@ -1,18 +1,43 @@
 package review
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
 	"herding/internal/base/phrase"
 	"herding/internal/science/table"
+	"herding/internal/study/manifest"
 )
 
 // gridColumns say which point a row is about, where the first column does not do that alone.
 var gridColumns = map[string][]string{
 	table.DistributionFile: {"v_low", "v_high"},
 	table.WaitingFile:      {"v_min", "unit", "tau"},
+	manifest.RankingName:   {"experiment"},
+}
+
+// gridOf returns the columns by which the rows of two versions of a table are
+// paired. For a sweep those are what it varies, so that a new seed or a new
+// fixed parameter leaves each row its partner.
+func gridOf(t *table.Table, old, present *manifest.Sweep) []string {
+	if old == nil || present == nil {
+		if grid, ok := gridColumns[t.Name]; ok {
+			return grid
+		}
+		return t.Columns[:1]
+	}
+	var grid []string
+	for _, axis := range slices.Concat(present.Axes, old.Axes) {
+		if !slices.Contains(grid, axis.Parameter.Name) {
+			grid = append(grid, axis.Parameter.Name)
+		}
+	}
+	if slices.ContainsFunc(present.Seeds, func(seed uint64) bool { return slices.Contains(old.Seeds, seed) }) {
+		grid = append(grid, "seed")
+	}
+	return grid
 }
 
 // A row is one point of a table.
@@ -38,11 +63,7 @@ type rows struct {
 	byPoint map[string]row
 }
 
-func indexRows(t *table.Table) rows {
-	grid, ok := gridColumns[t.Name]
-	if !ok {
-		grid = t.Columns[:1]
-	}
+func indexRows(t *table.Table, grid []string) rows {
 	indexed, seen := rows{byPoint: map[string]row{}}, map[string]int{}
 	for _, cells := range t.Rows {
 		r := row{table: t, cells: cells}
@@ -50,7 +71,7 @@ func indexRows(t *table.Table) rows {
 		for i, column := range grid {
 			coordinates[i] = column + " = " + string(r.get(column))
 		}
-		r.point = strings.Join(coordinates, ", ")
+		r.point = cmp.Or(strings.Join(coordinates, ", "), "the only setting")
 		// Thresholds that differ only beyond six digits print alike.
 		if seen[r.point]++; seen[r.point] > 1 {
 			r.point += fmt.Sprintf(" (%d)", seen[r.point])
@@ -70,8 +91,8 @@ type alignment struct {
 
 type pair struct{ old, present row }
 
-func align(old, present *table.Table) alignment {
-	a := alignment{old: indexRows(old), present: indexRows(present)}
+func align(old, present *table.Table, grid []string) alignment {
+	a := alignment{old: indexRows(old, grid), present: indexRows(present, grid)}
 	for _, r := range a.present.all {
 		if before, shared := a.old.byPoint[r.point]; shared {
 			a.pairs = append(a.pairs, pair{before, r})

@@ -1,6 +1,7 @@
 package review
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -9,7 +10,7 @@ import (
 	"herding/internal/study/manifest"
 )
 
-// Experiment is what differs in one experiment.
+// Experiment is what differs in one experiment, sweep or ranking.
 type Experiment struct {
 	Name     string   `json:"name"`
 	Status   Status   `json:"status"`
@@ -18,8 +19,11 @@ type Experiment struct {
 	StaleOld []string `json:"stale_old"` // why the old tables are not those of the old manifest
 	StaleNew []string `json:"stale_new"`
 	Tables   []Table  `json:"tables"`
+	Kind     Kind     `json:"kind"`
 
-	newRecipe, restyled bool // whether a change bears on the tables, or on the curve's look
+	newRecipe bool   // a change bears on the tables
+	restyled  bool   // or on the curve's look
+	remedy    string // for being stale
 }
 
 // Change is a key of the manifest with its two values, of which one may be empty.
@@ -31,42 +35,38 @@ type Change struct {
 
 func (c Change) String() string { return manifest.Change(c).String() }
 
-// A version is an experiment in one of the two studies.
-type version struct {
-	exists   bool
-	manifest manifest.Manifest
-	result   study.Result
-	stale    []string
-}
-
-func read(s *study.Study, name string) version {
-	i := slices.Index(study.Names(s.Experiments), name)
-	if i < 0 {
-		return version{}
-	}
-	result, stale := s.Inspect(s.Experiments[i])
-	return version{true, s.Experiments[i], result, stale}
-}
-
-func compareExperiment(name string, old, present version) Experiment {
+// compareExperiment is given the comparisons of all that the experiment needs.
+func compareExperiment(name string, old, present version, earlier []Experiment) Experiment {
+	needs := slices.DeleteFunc(slices.Clone(earlier), func(e Experiment) bool { return !slices.Contains(present.needs, e.Name) })
 	e := Experiment{
-		Name: name, Verdict: Identical, Changes: []Change{}, Tables: compareTables(old.result, present.result),
-		StaleOld: append([]string{}, old.stale...), StaleNew: append([]string{}, present.stale...),
+		Name:     name,
+		Kind:     cmp.Or(present.kind, old.kind),
+		Verdict:  Identical,
+		Changes:  []Change{},
+		StaleOld: append([]string{}, old.stale...),
+		StaleNew: append([]string{}, present.stale...),
+		remedy:   present.remedy,
+	}
+	if e.Kind == RankingKind {
+		e.Tables = compareRankings(old.result, present.result, needs)
+	} else {
+		e.Tables = compareTables(old.result, present.result)
 	}
 	for _, t := range e.Tables {
 		e.Verdict = worse(e.Verdict, t.Verdict)
 	}
-	if old.exists && present.exists {
-		recipe := append(manifest.RecipeChanges(old.manifest.Recipe, present.manifest.Recipe), inputChange(old.result.Input, present.result.Input)...)
+	if old.exists() && present.exists() {
+		recipe := append(manifest.TableChanges(old.manifest, present.manifest), inputChange(old.result.Input, present.result.Input)...)
 		for _, c := range append(recipe, manifest.DrawingChanges(old.manifest, present.manifest)...) {
 			e.Changes = append(e.Changes, Change(c))
 		}
-		e.newRecipe = len(recipe) > 0
+		e.newRecipe = len(recipe) > 0 || slices.ContainsFunc(needs, func(need Experiment) bool { return need.Status != Unchanged })
+		e.newRecipe = e.newRecipe || len(old.needs) != len(present.needs) || len(old.result.Tables) == 0
 		e.restyled = old.manifest.Title != present.manifest.Title || old.manifest.Style != present.manifest.Style
 	} else {
 		e.Verdict = Changed
 	}
-	e.Status = statusOf(old.exists, present.exists, len(e.Changes) > 0 || e.Verdict != Identical)
+	e.Status = statusOf(old.exists(), present.exists(), len(e.Changes) > 0 || e.Verdict != Identical)
 	return e
 }
 
@@ -81,7 +81,7 @@ func inputChange(old, present study.Input) []manifest.Change {
 
 func (e Experiment) warnings(baseline string) (warnings []string) {
 	if len(e.StaleNew) > 0 {
-		warnings = append(warnings, fmt.Sprintf(`%s is stale (%s), so its verdicts are provisional; run "herding all"`, e.Name, strings.Join(e.StaleNew, "; ")))
+		warnings = append(warnings, fmt.Sprintf(`%s is stale (%s), so its verdicts are provisional; %s`, e.Name, strings.Join(e.StaleNew, "; "), e.remedy))
 	}
 	if len(e.StaleOld) > 0 && !slices.Equal(e.StaleOld, e.StaleNew) {
 		warnings = append(warnings, fmt.Sprintf("%s was stale in %s (%s)", e.Name, baseline, strings.Join(e.StaleOld, "; ")))

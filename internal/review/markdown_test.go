@@ -66,7 +66,7 @@ func TestUsersTextStaysText(t *testing.T) {
 			t.Fatalf("%q does not stay on its line in\n%s", text, d.Text())
 		}
 		var back Diff
-		if err := json.Unmarshal(d.JSON(), &back); err != nil || back.Against != d.Against {
+		if err := json.Unmarshal(d.JSON(), &back); err != nil || back.Against.Name != d.Against.Name {
 			t.Fatalf("%q comes back from JSON as %q (%v)", text, back.Against.Name, err)
 		}
 	}

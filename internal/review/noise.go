@@ -116,7 +116,8 @@ func (n noise) testable(a alignment, p pair, column string) bool {
 		tau0 := "name = tau0_" + threshold
 		return sameStep(a.old.byPoint[tau0], a.present.byPoint[tau0], column)
 	}
-	return column != "gamma" || sameStep(p.old, p.present, "tau0")
+	threshold, isGamma := strings.CutPrefix(column, "gamma")
+	return !isGamma || sameStep(p.old, p.present, "tau0"+threshold)
 }
 
 func sameStep(old, present row, tau0 string) bool {

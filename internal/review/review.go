@@ -4,14 +4,10 @@
 package review
 
 import (
-	"fmt"
-	"maps"
-	"path"
 	"slices"
 
-	"herding/internal/base/files"
-	"herding/internal/engine/sweep"
 	"herding/internal/study"
+	"herding/internal/study/manifest"
 )
 
 // Verdict says how far a table moved.
@@ -45,7 +41,7 @@ type Baseline struct {
 }
 
 // Dirs holds all that a comparison reads.
-var Dirs = []string{study.ExperimentsDir, study.FiguresDir, study.PricesDir, study.ResultsDir, sweep.OutputDir}
+var Dirs = []string{study.ExperimentsDir, study.FiguresDir, study.PricesDir, study.ResultsDir, study.SweepsDir, manifest.RankingFile, manifest.RankingName}
 
 // Diff is all that differs between two versions of a study.
 // Outside scripts rely on the JSON names of its types: add, never rename.
@@ -54,7 +50,7 @@ type Diff struct {
 	Against     Baseline     `json:"against"`
 	Verdict     Verdict      `json:"verdict"`
 	Warnings    []string     `json:"warnings"`
-	Experiments []Experiment `json:"experiments"` // of either version
+	Experiments []Experiment `json:"experiments"` // of either version, with the sweeps and the ranking
 	Figures     []Figure     `json:"figures"`     // that are touched
 }
 
@@ -66,33 +62,17 @@ func Compare(against Baseline, present *study.Study) Diff {
 	if len(old.Experiments)+len(old.Figures) == 0 {
 		d.Warnings = append(d.Warnings, against.Name+" does not hold this study, so everything counts as added")
 	}
-	for _, name := range union(study.Names(old.Experiments), study.Names(present.Experiments)) {
-		e := compareExperiment(name, read(old, name), read(present, name))
-		d.Experiments, d.Verdict = append(d.Experiments, e), worse(d.Verdict, e.Verdict)
+	before := versionsIn(old)
+	after := versionsIn(present)
+	// A ranking comes last, since its verdict follows those of the others.
+	for _, name := range slices.Concat(namesOf(before, after, ExperimentKind, SweepKind), namesOf(before, after, RankingKind)) {
+		e := compareExperiment(name, before[name], after[name], d.Experiments)
+		d.Experiments = append(d.Experiments, e)
+		d.Verdict = worse(d.Verdict, e.Verdict)
 		d.Warnings = append(d.Warnings, e.warnings(against.Name)...)
 	}
-	d.Warnings = append(d.Warnings, sweepWarnings(old, present)...)
 	d.Figures = touchedFigures(old, present, d.Experiments)
 	return d
-}
-
-// sweepWarnings names the sweeps whose manifest or results differ.
-func sweepWarnings(old, present *study.Study) (warnings []string) {
-	hashes := func(s *study.Study, name string) map[string]files.Hash {
-		m, err := s.Sweep(name)
-		if err != nil {
-			return nil
-		}
-		held, _ := files.Glob(s.FS, m.File, path.Join(sweep.OutputDir, m.Name, "*")) // what cannot be read differs
-		return held.Hashes()
-	}
-	for _, name := range union(study.Names(old.Sweeps), study.Names(present.Sweeps)) {
-		before, after := hashes(old, name), hashes(present, name)
-		if status := statusOf(before != nil, after != nil, !maps.Equal(before, after)); status != Unchanged {
-			warnings = append(warnings, fmt.Sprintf("the sweep %s was %s; sweeps get no verdict", name, status))
-		}
-	}
-	return warnings
 }
 
 func worse(a, b Verdict) Verdict {

@@ -25,11 +25,33 @@ func (t *Table) rule(v Verdict, why string) { t.Verdict, t.Notes = v, append(t.N
 
 // compareTables goes by the provenance, since the manifests may have moved on.
 func compareTables(old, present study.Result) []Table {
+	tables := compareEach(old, present)
+	verdict, why := byAssociation(tables, newNoise(old, present))
+	return settle(tables, verdict, why)
+}
+
+// compareRankings goes by the experiments that are ranked, since a distance has no error of its own.
+func compareRankings(old, present study.Result, needs []Experiment) []Table {
+	verdict := Identical
+	for _, e := range needs {
+		verdict = worse(verdict, e.Verdict)
+	}
+	if verdict == Identical {
+		return settle(compareEach(old, present), Changed, "no table of the ranked experiments explains it")
+	}
+	return settle(compareEach(old, present), verdict, "no error to judge by; follows the ranked experiments")
+}
+
+func compareEach(old, present study.Result) []Table {
 	tables := []Table{}
 	for _, name := range union(old.Tables.Names(), present.Tables.Names()) {
 		tables = append(tables, compareTable(name, old, present))
 	}
-	verdict, why := byAssociation(tables, newNoise(old, present))
+	return tables
+}
+
+// settle gives a verdict to the tables that hold no evidence of their own.
+func settle(tables []Table, verdict Verdict, why string) []Table {
 	for i := range tables {
 		if tables[i].Verdict == "" {
 			tables[i].rule(verdict, why)
@@ -59,7 +81,7 @@ func compareTable(name string, old, present study.Result) Table {
 		t.rule(Identical, "only line ends or quotes differ")
 	default:
 		edited := files.HashOf(before) != old.Hashes[name] || files.HashOf(after) != present.Hashes[name]
-		t.judge(align(oldTable, newTable), newNoise(old, present), edited)
+		t.judge(align(oldTable, newTable, gridOf(newTable, old.Sweep, present.Sweep)), newNoise(old, present), edited)
 	}
 	return t
 }

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"maps"
 	"os"
 	"path/filepath"
 	"strings"
@@ -14,19 +13,22 @@ import (
 	"herding/internal/study"
 )
 
-// Files returns the files that are embedded in the program. A new study has
-// frozen nothing yet, so the project's archives are left out.
-func Files(embedded fs.FS) (files.Set, error) {
-	set, err := files.ReadTree(embedded)
-	maps.DeleteFunc(set, func(name string, _ []byte) bool { return strings.HasPrefix(name, study.ArchiveDir+"/") })
-	return set, err
-}
+// unfinishedFile holds the hash of a study that is being made. It lets the same
+// command go on after Ctrl-C or a full disk, though the folder is no longer empty.
+const unfinishedFile = study.CacheDir + "/unfinished"
 
-// CheckFree reports why a study cannot be made in dir. Hidden files such as .git may be there.
+// Init makes the paper's study in a new or empty folder.
+func Init(dir string) error { return Create(dir, Starter(), func() error { return nil }) }
+
+// CheckFree reports why a study cannot be made in dir. Hidden files such as .git
+// may be there, and so may a study that was left unfinished.
 func CheckFree(dir string) error {
 	entries, err := os.ReadDir(dir)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return fmt.Errorf("%s cannot hold a study: %w", dir, errors.Unwrap(err))
+	}
+	if _, err := os.Stat(filepath.Join(dir, unfinishedFile)); err == nil {
+		return nil
 	}
 	for _, entry := range entries {
 		if !strings.HasPrefix(entry.Name(), ".") {
@@ -36,17 +38,37 @@ func CheckFree(dir string) error {
 	return nil
 }
 
-// Create writes a study into a new or empty folder. It replaces no file.
-func Create(dir string, content files.Set) error {
+// Create writes a study into a new or empty folder, and calls finish. It replaces no file.
+func Create(dir string, content files.Set, finish func() error) error {
 	if err := CheckFree(dir); err != nil {
 		return err
 	}
-	fresh := files.Set{}
+	if err := markUnfinished(dir, content); err != nil {
+		return err
+	}
+	missing := files.Set{}
 	for name, data := range content {
 		if _, err := os.Lstat(filepath.Join(dir, name)); errors.Is(err, fs.ErrNotExist) {
-			fresh[name] = data
+			missing[name] = data
 		}
 	}
-	_, err := fresh.Write(dir)
+	if _, err := missing.Write(dir); err != nil {
+		return fmt.Errorf("%w\n%s", err, goOn)
+	}
+	if err := finish(); err != nil {
+		return fmt.Errorf("%w\n%s", err, goOn)
+	}
+	return os.Remove(filepath.Join(dir, unfinishedFile))
+}
+
+const goOn = "the study is unfinished; the same command goes on from here"
+
+func markUnfinished(dir string, content files.Set) error {
+	mark := []byte(files.HashOf(fmt.Append(nil, content.Hashes())))
+	old, err := os.ReadFile(filepath.Join(dir, unfinishedFile))
+	if err == nil && string(old) != string(mark) {
+		return fmt.Errorf("%s holds another study, which was left unfinished; repeat the command that began it, or name a new or empty folder", dir)
+	}
+	_, err = files.Set{unfinishedFile: mark, study.CacheDir + "/.gitignore": []byte("*\n")}.Write(dir)
 	return err
 }

@@ -2,9 +2,11 @@ package study
 
 import (
 	"fmt"
+	"math"
 	"path"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
 	"herding/internal/base/phrase"
@@ -73,6 +75,14 @@ func (s *Study) FigureNames() []string {
 		names[i] = spec.Name
 	}
 	return names
+}
+
+// FigureNumber puts fig1, fig2, ... in their order, before figures with other names.
+func FigureNumber(name string) int {
+	if n, err := strconv.Atoi(strings.TrimPrefix(name, "fig")); err == nil {
+		return n
+	}
+	return math.MaxInt
 }
 
 // ExperimentsIn returns the experiments that stand in a figure.

@@ -1,87 +1,87 @@
 package study
 
 import (
-	"bytes"
 	"errors"
-	"fmt"
 	"io/fs"
 	"maps"
-	"math"
 	"path"
 	"slices"
-	"strings"
 
 	"herding/internal/base/files"
+	"herding/internal/base/phrase"
 	"herding/internal/base/yamlfile"
-	"herding/internal/science/experiment"
 	"herding/internal/science/table"
 	"herding/internal/study/manifest"
 )
 
-// ProvenanceFile stands beside the tables of each experiment.
-const ProvenanceFile = "provenance.yaml"
-
-// Provenance says what a folder of tables was computed from.
-type Provenance struct {
-	Experiment string
-	Recipe     experiment.Recipe
-	Input      Input                 // of its source
-	Hashes     map[string]files.Hash // of the tables, by file name
-}
-
-// Result is the tables of an experiment, with their provenance.
+// Result is the tables of a manifest, with their provenance.
 type Result struct {
 	Provenance
 	Tables table.Set
+	// Assumed is set if no provenance is stored, so that the manifest's had to be taken.
+	// A ranking needs none, and release 1 wrote none for a sweep.
+	Assumed bool
 }
 
 // NewResult records where tables came from.
 func NewResult(m manifest.Manifest, input Input, tables table.Set) Result {
-	return Result{Provenance{m.Name, m.Recipe, input, files.Set(tables).Hashes()}, tables}
+	return Result{
+		Provenance: Provenance{Experiment: m.Name, Recipe: m.Recipe, Sweep: m.Sweep, Input: input, Hashes: files.Set(tables).Hashes()},
+		Tables:     tables,
+		Assumed:    m.Ranking != nil,
+	}
+}
+
+// Folder returns where a manifest's tables lie.
+func Folder(m manifest.Manifest) string {
+	switch {
+	case m.Ranking != nil:
+		return "."
+	case m.Sweep != nil:
+		return path.Join(SweepsDir, m.Name)
+	}
+	return path.Join(ResultsDir, m.Name)
 }
 
 // Files returns the content of the result's folder.
 func (r Result) Files() files.Set {
-	set := files.Set{ProvenanceFile: r.Encode()}
+	set := files.Set{}
 	maps.Copy(set, r.Tables)
+	if !r.Assumed {
+		set[ProvenanceFile] = r.Encode()
+	}
 	return set
 }
 
-// Encode returns provenance.yaml.
-func (p Provenance) Encode() []byte {
-	text := fmt.Appendf(nil, "# Written by herding. Hashes are SHA-256.\nformat: 1\nexperiment: %s\nmanifest:\n", yamlfile.Quote(p.Experiment))
-	for line := range bytes.Lines(manifest.EncodeRecipe(p.Recipe)) {
-		text = fmt.Appendf(text, "  %s", line)
+// FilesOf is Files, by their paths in the study.
+func (r Result) FilesOf(m manifest.Manifest) files.Set { return r.Files().Under(Folder(m)) }
+
+// Paths returns the hashes that the files of a result in dir had when they were written.
+func (r Result) Paths(dir string) map[string]files.Hash {
+	hashes := map[string]files.Hash{path.Join(dir, ProvenanceFile): files.HashOf(r.Encode())}
+	for name, hash := range r.Hashes {
+		hashes[path.Join(dir, name)] = hash
 	}
-	if p.Input != (Input{}) {
-		text = fmt.Appendf(text, "input:\n  closes: %d\n  sha256: %s\n", p.Input.Closes, p.Input.Hash)
-	}
-	text = append(text, "tables:\n"...)
-	for _, name := range slices.Sorted(maps.Keys(p.Hashes)) {
-		text = fmt.Appendf(text, "  %s: %s\n", name, p.Hashes[name])
-	}
-	return text
+	return hashes
 }
 
-// ParseProvenance reads what Encode wrote. file is for messages.
-func ParseProvenance(file string, data []byte) (p Provenance, err error) {
-	err = yamlfile.Read(file, data, func(top yamlfile.Node) {
-		get := top.Fields("key", "format", "experiment", "manifest", "input", "tables")
-		get("format").Format(1)
-		p.Experiment = manifest.ReadName(get("experiment").Required("kirman"))
-		p.Recipe = manifest.Read(p.Experiment, get("manifest").Required("{model: ...}")).Recipe
-		input := get("input").Fields("key", "closes", "sha256")
-		p.Input = Input{input("closes").Int(0, math.MaxInt32, 0), files.Hash(input("sha256").Text(""))}
-		p.Hashes = map[string]files.Hash{}
-		hash := get("tables").Required("{summary.csv: ...}").Fields("table", table.Files...)
-		hash(table.SummaryFile).Required("...")
-		for _, name := range table.Files {
-			if hash(name).Present() {
-				p.Hashes[name] = files.Hash(hash(name).Text(""))
-			}
+// Stored reads a manifest's tables as they are; whether they are stale is for
+// the engine to say. If there are none, the error is fs.ErrNotExist.
+func (s *Study) Stored(m manifest.Manifest) (Result, error) {
+	if m.Ranking == nil {
+		result, err := ReadResult(s.FS, Folder(m))
+		if m.Sweep == nil || !errors.Is(err, fs.ErrNotExist) {
+			return result, err
 		}
-	})
-	return p, err
+	}
+	name := TableFiles(m)[0]
+	data, err := fs.ReadFile(s.FS, path.Join(Folder(m), name))
+	if err != nil {
+		return Result{}, err
+	}
+	result := NewResult(m, Input{}, table.Set{name: data})
+	result.Assumed = true
+	return result, nil
 }
 
 // ReadResult reads a folder of tables as they are; Damage says whether they
@@ -92,10 +92,11 @@ func ReadResult(fsys fs.FS, dir string) (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
-	r := Result{Tables: table.Set{}}
-	if r.Provenance, err = ParseProvenance(file, data); err != nil {
+	provenance, err := ParseProvenance(file, data)
+	if err != nil {
 		return Result{}, err
 	}
+	r := Result{Provenance: provenance, Tables: table.Set{}}
 	for name := range r.Hashes {
 		if data, err := fs.ReadFile(fsys, path.Join(dir, name)); err == nil {
 			r.Tables[name] = data
@@ -104,7 +105,7 @@ func ReadResult(fsys fs.FS, dir string) (Result, error) {
 	return r, nil
 }
 
-// Damage lists the tables that are missing or were edited.
+// Damage lists the tables that are missing, edited or unfinished.
 func (r Result) Damage() (damage []string) {
 	for _, name := range slices.Sorted(maps.Keys(r.Hashes)) {
 		if data, ok := r.Tables[name]; !ok {
@@ -113,47 +114,17 @@ func (r Result) Damage() (damage []string) {
 			damage = append(damage, name+" was edited")
 		}
 	}
+	if r.Unfinished > 0 {
+		damage = append(damage, phrase.Count(r.Unfinished, "point")+" did not finish")
+	}
 	return damage
 }
 
 // Outdated lists why the result does not belong to the manifest.
-func (r Result) Outdated(m manifest.Manifest) (reasons []string) {
-	for _, change := range manifest.RecipeChanges(r.Recipe, m.Recipe) {
-		reasons = append(reasons, change.String())
-	}
+func (r Result) Outdated(m manifest.Manifest) []string {
+	reasons := r.Changes(m)
 	if r.Experiment != m.Name {
 		reasons = append(reasons, "the tables are those of "+r.Experiment)
 	}
 	return append(reasons, r.Damage()...)
-}
-
-// Inspect returns an experiment's tables as they are, and why they do not
-// belong to its manifest or its prices, if they do not.
-func (s *Study) Inspect(m manifest.Manifest) (result Result, stale []string) {
-	result, err := ReadResult(s.FS, path.Join(ResultsDir, m.Name))
-	if errors.Is(err, fs.ErrNotExist) {
-		return result, []string{"it has no tables"}
-	} else if err != nil {
-		return result, []string{ProvenanceFile + " is damaged"}
-	}
-	if stale = result.Outdated(m); stale != nil {
-		return result, stale
-	}
-	switch window, err := s.Data(m); {
-	case errors.Is(err, ErrNoPrices):
-	case err != nil:
-		stale = []string{err.Error()}
-	case window.Input != result.Input:
-		stale = []string{InputChanged(m.Recipe)}
-	}
-	return result, stale
-}
-
-// Stored is Inspect for a caller that can use only tables that are not stale.
-func (s *Study) Stored(m manifest.Manifest) (Result, error) {
-	result, stale := s.Inspect(m)
-	if stale != nil {
-		return result, fmt.Errorf("%s is stale (%s); run \"herding all\"", m.Name, strings.Join(stale, "; "))
-	}
-	return result, nil
 }

@@ -29,6 +29,7 @@ const (
 	PricesDir      = "data/prices"
 	PinnedDir      = "data/pinned"
 	ResultsDir     = "data/results"
+	SweepsDir      = "data/sweeps"
 	CacheDir       = ".herding"
 )
 
@@ -37,6 +38,7 @@ type Study struct {
 	FS          fs.FS
 	Experiments []manifest.Manifest // by name
 	Sweeps      []manifest.Manifest
+	Ranking     *manifest.Manifest // nil if there is none
 	Figures     []figure.Spec
 
 	prices sync.Map // from a name to a function that reads it once
@@ -86,13 +88,10 @@ func Load(fsys fs.FS) (*Study, error) {
 	})
 	problems = append(problems, eachYAML(fsys, ExperimentsDir, func(name, file string, data []byte) error {
 		m, err := manifest.Parse(name, file, data)
-		if m.Sweep != nil {
-			s.Sweeps = append(s.Sweeps, m)
-		} else {
-			s.Experiments = append(s.Experiments, m)
-		}
+		s.Add(m)
 		return errors.Join(err, s.checkFigures(m))
 	})...)
+	problems = append(problems, s.loadRanking())
 	if errors.Join(problems...) == nil {
 		return s, nil
 	}
@@ -105,6 +104,18 @@ func Load(fsys fs.FS) (*Study, error) {
 		}
 	}
 	return nil, errors.Join(problems...)
+}
+
+// Add declares an experiment, a sweep or the ranking.
+func (s *Study) Add(m manifest.Manifest) {
+	switch {
+	case m.Ranking != nil:
+		s.Ranking = &m
+	case m.Sweep != nil:
+		s.Sweeps = append(s.Sweeps, m)
+	default:
+		s.Experiments = append(s.Experiments, m)
+	}
 }
 
 func eachYAML(fsys fs.FS, dir string, parse func(name, file string, data []byte) error) (problems []error) {

@@ -14,6 +14,9 @@ import (
 	"herding/internal/study/manifest"
 )
 
+// SweepFigureName is that of the figure's files, without the extension.
+const SweepFigureName = "sweep"
+
 // The sizes of a sweep's figure, in millimetres.
 const (
 	fullWidth, rowHeight  = 170, 58
@@ -26,7 +29,7 @@ const (
 // notices say what the figure has no room for.
 func SweepFigure(m manifest.Manifest) (spec figure.Spec, notices []string) {
 	g := newSweepGrid(m.Sweep)
-	spec = figure.Spec{Name: "sweep", File: m.File, Title: m.Title, Width: fullWidth, Columns: 2, Styles: g.styles(m)}
+	spec = figure.Spec{Name: SweepFigureName, File: m.File, Title: m.Title, Width: fullWidth, Columns: 2, Styles: g.styles(m)}
 	columns := g.plotted()
 	settings := settingsOf(g.others)
 	var shown []figure.Setting

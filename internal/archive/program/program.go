@@ -19,18 +19,10 @@ import (
 // Dir is the folder of the source in a bundle or a study.
 const Dir = "program"
 
-const mainFile = "run.go"
-
-var (
-	forTests     = regexp.MustCompile(`_test\.go$|(^|/)testdata/`)
-	starterFiles = regexp.MustCompile(`(?m)(^//\n)?(^//go:embed .*\n)+(var starter )`)
-)
+var forTests = regexp.MustCompile(`_test\.go$|(^|/)testdata/`)
 
 // Source returns a module in which "go build" makes this program. top has the
 // files above internal/, which only the main package can embed.
-//
-// The study that "init" copies is left out. It is whatever lay in the checkout
-// at the build, and so may hold a user's unpublished manifests.
 func Source(top fs.FS) (files.Set, error) {
 	below, err := files.ReadTree(internal.Source())
 	if err != nil {
@@ -41,7 +33,6 @@ func Source(top fs.FS) (files.Set, error) {
 	if err != nil {
 		return nil, err
 	}
-	source[mainFile] = starterFiles.ReplaceAll(source[mainFile], []byte("$3"))
 	maps.Copy(source, below.Under("internal"))
 	return source, nil
 }

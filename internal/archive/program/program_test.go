@@ -8,16 +8,10 @@ import (
 	"herding/internal/base/files"
 )
 
-func TestTheSourceHasNoTestsAndNoStudy(t *testing.T) {
-	const module = "//go:embed run.go go.mod\nvar module embed.FS\n\n"
-	source, err := Source(fstest.MapFS{
-		mainFile: {Data: []byte(module + "//go:embed experiments\n//go:embed data/pinned\nvar starter embed.FS\n")},
-	})
+func TestTheSourceHasNoTests(t *testing.T) {
+	source, err := Source(fstest.MapFS{})
 	if err != nil {
 		t.Fatal(err)
-	}
-	if got := string(source[mainFile]); got != module+"var starter embed.FS\n" {
-		t.Errorf("run.go is %q", got)
 	}
 	names := strings.Join(source.Names(), " ")
 	if strings.Contains(names, "_test.go") || strings.Contains(names, "testdata") || source["internal/archive/program/program.go"] == nil {

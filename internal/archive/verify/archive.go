@@ -6,125 +6,139 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"maps"
 	"path"
-	"runtime"
-	"slices"
 	"strings"
-
-	"golang.org/x/sync/errgroup"
 
 	"herding/internal/archive"
 	"herding/internal/base/files"
-	"herding/internal/base/progress"
 	"herding/internal/engine"
-	"herding/internal/science/experiment"
 	"herding/internal/science/table"
 	"herding/internal/study"
+	"herding/internal/study/manifest"
 )
 
-// A rerun is one archived experiment, computed again.
+// A rerun is one archived experiment, sweep or ranking, with the step that makes it again.
 type rerun struct {
 	archive.Experiment
-	window  study.Data
-	refusal error     // why its prices cannot serve
-	tables  table.Set // recomputed or, failing that, pinned; nil if there are neither
+	step   *engine.Step
+	stored string    // the folder of the tables that stand in for it, if it is not recomputed
+	tables table.Set // recomputed or stored; nil if there are neither
 }
 
 // Archive reruns an archive's manifests in memory. The study around it, or the
 // bundle, supplies prices and old tables; its own manifests play no part.
 func Archive(ctx context.Context, a *archive.Archive, around fs.FS, o Options) (*Report, error) {
-	reruns, err := recompute(ctx, a, around, o)
-	if ctx.Err() != nil {
-		return nil, errInterrupted
-	} else if err != nil {
+	s := a.Study(around)
+	names := s.FigureNames()
+	for _, e := range a.Experiments {
+		names = append(names, e.Name)
+	}
+	plan, err := engine.NewPlan(s, names...)
+	if err != nil {
 		return nil, err
 	}
 	r := &Report{Subject: "archive " + a.ID()}
-	tables := map[string]table.Set{}
-	for _, e := range reruns {
-		if e.refusal == nil {
-			r.experiments++
-			r.undoCorrections(e)
-			r.compareTables(around, e, e.Name, "recomputed")
-		} else {
-			r.skipped++
-			r.fallBack(around, e)
-		}
-		if e.tables != nil {
-			tables[e.Name] = e.tables
-		}
-	}
-	if len(tables) == 0 && r.Differences == nil {
-		return r, errors.New("nothing in the archive could be checked")
-	}
-	return r, r.redraw(a, tables)
-}
-
-func recompute(ctx context.Context, a *archive.Archive, around fs.FS, o Options) (reruns []*rerun, err error) {
-	prices := &study.Study{FS: around}
+	var reruns []*rerun
 	for _, archived := range a.Experiments {
-		e := &rerun{Experiment: archived}
-		if e.Recipe.RunsProgram() {
-			return nil, e.Problemf("model", "%s runs a command, which verify does not do", e.Name)
-		}
-		if e.Recipe.Window.Series != "" {
-			if _, e.refusal = prices.Prices(e.Recipe.Window.Series); e.refusal != nil && !errors.Is(e.refusal, study.ErrNoPrices) {
-				return nil, e.refusal
-			}
-			// A window that cannot be measured is not the archived one either.
-			if e.window, _ = prices.Data(e.Manifest); e.refusal == nil && e.window.Input != e.Input {
-				e.refusal = errOtherPrices
-			}
+		e := &rerun{Experiment: archived, step: plan.StepOf(archived.Manifest)}
+		if err := r.prepare(s, e, o); err != nil {
+			return nil, err
 		}
 		reruns = append(reruns, e)
 	}
-
-	bar, runner := progress.New(o.Notices, "experiments", len(reruns)), experiment.NewRunner(o.Cores)
-	defer bar.Close()
-	group, ctx := errgroup.WithContext(ctx)
-	group.SetLimit(cmp.Or(o.Cores, runtime.GOMAXPROCS(0)))
-	for _, e := range reruns {
-		group.Go(func() (err error) {
-			defer bar.Add(1)
-			if e.refusal != nil {
-				return nil
-			}
-			if e.tables, err = runner.Run(ctx, e.Recipe, engine.NewSources("", o.Notices).Of(e.window)); err != nil {
-				return e.Problemf("model", "%s: %v", e.Name, err)
-			}
-			return nil
-		})
+	plan.Rebuild(ctx, "", o.rebuilding())
+	if ctx.Err() != nil {
+		return nil, errInterrupted
 	}
-	return reruns, group.Wait()
+	checked := false
+	for _, e := range reruns {
+		if err := r.compareRerun(around, e); err != nil {
+			return nil, err
+		}
+		checked = checked || e.tables != nil
+	}
+	if !checked && r.Differences == nil {
+		return r, errors.New("nothing in the archive could be checked")
+	}
+	return r, r.compareFigures(a, plan)
 }
 
-var errOtherPrices = errors.New("the prices differ")
-
-// fallBack checks a market that cannot be recomputed against the tables that
-// were stored for the same manifest and prices.
-func (r *Report) fallBack(around fs.FS, e *rerun) {
-	name := e.Recipe.Window.Series
-	reason := "there is no " + study.PricesFile(name)
-	if errors.Is(e.refusal, errOtherPrices) {
-		reason = "its prices differ"
-		r.differs("%s: the prices differ from the archived input of %s, which is %d closes with the hash %.12s",
-			study.PricesFile(name), e.Name, e.Input.Closes, e.Input.Hash)
+// prepare decides whether an experiment is recomputed, stood in for, or left out.
+func (r *Report) prepare(s *study.Study, e *rerun, o Options) error {
+	if e.Recipe.RunsProgram() {
+		return e.Problemf("model", "%s runs a command, which verify does not do", e.Name)
 	}
-	for _, dir := range folders(e.Name) {
+	if e.Sweep != nil && !o.Sweeps {
+		r.fallBack(s.FS, e, "it is a sweep", "pass --sweeps to recompute it")
+		return nil
+	}
+	e.step.Demand()
+	prices := e.Recipe.Window.Series
+	if prices == "" {
+		return nil
+	}
+	switch _, err := s.Prices(prices); {
+	case errors.Is(err, study.ErrNoPrices):
+		r.fallBack(s.FS, e, "there is no "+study.PricesFile(prices), study.HowToGet(prices))
+	case err != nil:
+		return err
+	case e.step.Input != e.Input: // as for a window that cannot be measured
+		r.differs("%s: the prices differ from the archived input of %s, which is %d closes with the hash %.12s",
+			study.PricesFile(prices), e.Name, e.Input.Closes, e.Input.Hash)
+		r.fallBack(s.FS, e, "its prices differ", study.HowToGet(prices))
+	}
+	return nil
+}
+
+// fallBack takes, for what is not recomputed, the tables that were stored for the same manifest and data.
+func (r *Report) fallBack(around fs.FS, e *rerun, reason, remedy string) {
+	r.skip(e.Manifest)
+	for _, dir := range folders(e.Manifest) {
 		if stored, err := study.ReadResult(around, dir); err == nil && e.SameSource(stored.Provenance) {
-			e.tables = stored.Tables
+			e.stored = dir
+			e.step.Substitute(stored)
 			r.note("not recomputed: %s, as %s; the archive was only compared with the tables in %s", e.Name, reason, dir)
-			r.compareTables(around, e, dir, "stored")
 			return
 		}
 	}
-	r.note("not recomputed and not checked: %s, as %s and no pinned tables are of its manifest; %s", e.Name, reason, study.HowToGet(name))
+	e.step.Skip()
+	r.note("not recomputed and not checked: %s, as %s and no stored tables are of its manifest; %s", e.Name, reason, remedy)
 }
 
-// folders lists where an experiment's old tables may lie.
-func folders(name string) []string {
-	return []string{path.Join(study.PinnedDir, name), path.Join(study.ResultsDir, name)}
+// folders lists where a manifest's old tables may lie.
+func folders(m manifest.Manifest) []string {
+	return []string{path.Join(study.PinnedDir, m.Name), study.Folder(m)}
+}
+
+func (r *Report) compareRerun(around fs.FS, e *rerun) (err error) {
+	if e.step.State == engine.NotRun {
+		if missing := leftOut(e.step); missing != "" {
+			r.note("not recomputed and not checked: %s, which needs %s", e.Name, missing)
+		}
+		return nil
+	}
+	if e.step.Err != nil {
+		return fmt.Errorf("cannot recompute %s: %w", e.Name, e.step.Err)
+	}
+	e.tables, err = e.step.Tables()
+	if e.stored != "" {
+		r.compareTables(around, e, e.stored, "stored")
+		return err
+	}
+	r.count(e.Manifest)
+	r.undoCorrections(e)
+	r.compareTables(around, e, e.Name, "recomputed")
+	return err
+}
+
+// leftOut names a step that this one needs and that was skipped, or is empty.
+func leftOut(step *engine.Step) string {
+	for _, need := range step.Needs {
+		if need.State == engine.NotRun {
+			return need.Name
+		}
+	}
+	return ""
 }
 
 func (r *Report) compareTables(around fs.FS, e *rerun, dir, label string) {
@@ -134,7 +148,7 @@ func (r *Report) compareTables(around fs.FS, e *rerun, dir, label string) {
 		if err == nil && files.HashOf(part) == t.Hash {
 			continue
 		}
-		switch old := oldTable(around, e.Name, t); {
+		switch old := oldTable(around, e.Manifest, t); {
 		case err != nil:
 			r.differs("%s: %v", dir, err)
 		case old != nil:
@@ -146,8 +160,8 @@ func (r *Report) compareTables(around fs.FS, e *rerun, dir, label string) {
 }
 
 // oldTable returns a stored table whose hash proves it to be the archived one, or nil.
-func oldTable(around fs.FS, experiment string, t archive.Table) []byte {
-	for _, dir := range folders(experiment) {
+func oldTable(around fs.FS, m manifest.Manifest, t archive.Table) []byte {
+	for _, dir := range folders(m) {
 		data, _ := files.ReadAtMost(around, path.Join(dir, t.File), archive.MaxZipSize) // empty if there is none
 		if part, err := t.Part(table.Set{t.File: data}); err == nil && files.HashOf(part) == t.Hash {
 			return part
@@ -156,26 +170,42 @@ func oldTable(around fs.FS, experiment string, t archive.Table) []byte {
 	return nil
 }
 
-// redraw only takes notes, since a release may restyle figures. Their numbers are in the tables.
-func (r *Report) redraw(a *archive.Archive, tables map[string]table.Set) error {
+// compareFigures only takes notes, since a release may restyle figures. Their numbers are in the tables.
+func (r *Report) compareFigures(a *archive.Archive, plan *engine.Plan) error {
 	if r.Differences != nil {
 		return nil
 	}
+	var failures []error
 	for _, f := range a.Figures {
-		if i := slices.IndexFunc(a.Experiments, func(e archive.Experiment) bool { return e.Targets(f.Name) && tables[e.Name] == nil }); i >= 0 {
-			r.note("not redrawn: %s, which needs %s", f.Name, a.Experiments[i].Name)
-			continue
+		failures = append(failures, r.compareDrawing(plan.FigureStep(f.Name), f.Hashes))
+	}
+	for _, e := range a.Experiments {
+		if e.Drawing != nil {
+			failures = append(failures, r.compareDrawing(plan.SweepFigureStep(e.Manifest), e.Drawing))
 		}
-		drawn, err := a.Draw(f, func(experiment string) table.Set { return tables[experiment] })
-		if err != nil {
-			return fmt.Errorf("every number agrees, but a figure cannot be drawn: %w", err)
+	}
+	return errors.Join(failures...)
+}
+
+func (r *Report) compareDrawing(step *engine.Step, archived map[string]files.Hash) error {
+	if missing := leftOut(step); missing != "" {
+		r.note("not redrawn: %s, which needs %s", step.Name, missing)
+		return nil
+	}
+	drawn, err := step.Files()
+	if err := cmp.Or(step.Err, err); err != nil {
+		return fmt.Errorf("every number agrees, but a figure cannot be drawn: %w", err)
+	}
+	r.figures++
+	var changed []string
+	for _, file := range drawn.Names() {
+		if hash, ok := archived[path.Base(file)]; ok && files.HashOf(drawn[file]) != hash {
+			changed = append(changed, path.Base(file))
 		}
-		r.figures++
-		changed := slices.DeleteFunc(slices.Sorted(maps.Keys(f.Hashes)), func(file string) bool { return files.HashOf(drawn[file]) == f.Hashes[file] })
-		if len(changed) > 0 {
-			r.restyled++
-			r.note("drawn differently: %s; every number agrees, so only the drawing has changed", strings.Join(changed, ", "))
-		}
+	}
+	if changed != nil {
+		r.restyled++
+		r.note("drawn differently: %s; every number agrees, so only the drawing has changed", strings.Join(changed, ", "))
 	}
 	return nil
 }

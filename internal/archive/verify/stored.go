@@ -9,71 +9,70 @@ import (
 	"strings"
 
 	"herding/internal/base/files"
+	"herding/internal/engine"
 	"herding/internal/science/table"
 	"herding/internal/study"
 	"herding/internal/study/figure"
-	"herding/internal/study/manifest"
 )
 
 // compareResult names a cause before its effects, and leaves out a provenance
 // that merely holds the hashes of the differing tables.
-func (r *Report) compareResult(stored fs.FS, m manifest.Manifest, fresh study.Result) {
-	dir, before := path.Join(study.ResultsDir, m.Name), len(r.Differences)
-	if _, err := fs.Stat(stored, dir); errors.Is(err, fs.ErrNotExist) {
+func (r *Report) compareResult(s *study.Study, step *engine.Step, fresh files.Set) {
+	m := *step.Manifest
+	dir := study.Folder(m)
+	if _, err := fs.Stat(s.FS, dir); errors.Is(err, fs.ErrNotExist) {
 		r.differs("%s: the tables are missing; run \"herding all\"", dir)
 		return
 	}
-	if old, err := study.ReadResult(stored, dir); err == nil {
-		var changes []string
-		for _, change := range manifest.RecipeChanges(old.Recipe, m.Recipe) {
-			changes = append(changes, change.String())
-		}
-		if changes != nil {
-			r.differs("%s: changed since the tables were stored (%s)", m.File, strings.Join(changes, "; "))
-		} else if old.Input != fresh.Input {
-			r.differs("%s: the prices differ from those behind the stored tables of %s", study.PricesFile(m.Recipe.Window.Series), m.Name)
-		}
+	before := len(r.Differences)
+	old, err := s.Stored(m)
+	switch {
+	case err != nil || old.Assumed:
+	case old.Changes(m) != nil:
+		r.differs("%s: changed since the tables were stored (%s)", m.File, strings.Join(old.Changes(m), "; "))
+	case old.Input != step.Input && m.Recipe.Window.Series != "":
+		r.differs("%s: the prices differ from those behind the stored tables of %s", study.PricesFile(m.Recipe.Window.Series), m.Name)
+	case old.Input != step.Input:
+		r.differs("%s since the tables of %s were stored", study.InputChanged(m.Recipe), m.Name)
 	}
-	r.compareSet(stored, files.Set(fresh.Tables).Under(dir))
-	if len(r.Differences) == before {
-		r.compare(stored, path.Join(dir, study.ProvenanceFile), fresh.Encode())
+	provenance := path.Join(dir, study.ProvenanceFile)
+	r.compareSet(s.FS, tablesIn(fresh, dir))
+	if len(r.Differences) == before && !old.Assumed && fresh[provenance] != nil {
+		r.compare(s.FS, provenance, fresh[provenance])
 	}
 }
 
+// tablesIn returns the tables among a step's files, as they would lie in dir.
+func tablesIn(made files.Set, dir string) files.Set {
+	tables := files.Set{}
+	for name, data := range made {
+		if path.Base(name) != study.ProvenanceFile {
+			tables[path.Join(dir, path.Base(name))] = data
+		}
+	}
+	return tables
+}
+
 // comparePinned holds pinned tables against their prices, if those are here.
-func (r *Report) comparePinned(stored fs.FS, m manifest.Manifest, fresh study.Result, pricesAbsent bool) {
-	if pricesAbsent {
+func (r *Report) comparePinned(stored fs.FS, step *engine.Step, fresh files.Set) {
+	m := *step.Manifest
+	if step.Pinned {
+		r.skip(m)
 		r.note("not recomputed: %s, as there is no %s; its results were only compared with the pinned tables",
 			m.Name, study.PricesFile(m.Recipe.Window.Series))
 		return
 	}
+	r.count(m)
 	dir := path.Join(study.PinnedDir, m.Name)
 	switch pinned, err := study.ReadResult(stored, dir); {
 	case errors.Is(err, fs.ErrNotExist):
 	case err != nil:
-		r.compare(stored, path.Join(dir, study.ProvenanceFile), fresh.Encode())
-	case pinned.Input != fresh.Input || len(manifest.RecipeChanges(pinned.Recipe, m.Recipe)) > 0:
+		r.compare(stored, path.Join(dir, study.ProvenanceFile), fresh[path.Join(study.Folder(m), study.ProvenanceFile)])
+	case pinned.Input != step.Input || pinned.Changes(m) != nil:
 		r.note("not checked: %s, which was measured from other prices or with another manifest", dir)
 	default:
-		r.compareSet(stored, files.Set(fresh.Tables).Under(dir))
+		r.compareSet(stored, tablesIn(fresh, dir))
 	}
-}
-
-// compareProducts takes whatever else the build has made, such as figures.
-func (r *Report) compareProducts(stored, built fs.FS, inputs files.Set) error {
-	return fs.WalkDir(built, ".", func(name string, entry fs.DirEntry, err error) error {
-		if name == study.CacheDir || name == study.ResultsDir {
-			return fs.SkipDir
-		}
-		if _, isInput := inputs[name]; err != nil || entry.IsDir() || isInput {
-			return err
-		}
-		fresh, err := fs.ReadFile(built, name)
-		if err == nil {
-			r.compare(stored, name, fresh)
-		}
-		return err
-	})
 }
 
 func (r *Report) compareSet(stored fs.FS, fresh files.Set) {
@@ -95,15 +94,15 @@ func (r *Report) compare(stored fs.FS, file string, fresh []byte) {
 }
 
 // findStrays reports what passes for a result, though the build did not make it.
-func (r *Report) findStrays(stored, built fs.FS) {
+func (r *Report) findStrays(stored fs.FS, made files.Set) {
 	notBuilt := func(pattern string) []string {
 		names, _ := fs.Glob(stored, pattern) // the patterns are sound
-		return slices.DeleteFunc(names, func(name string) bool { _, err := fs.Stat(built, name); return err == nil })
+		return slices.DeleteFunc(names, func(name string) bool { return made[name] != nil })
 	}
 	var strays []string
 	for _, file := range append([]string{study.ProvenanceFile}, table.Files...) {
 		for _, name := range notBuilt(path.Join(study.ResultsDir, "*", file)) {
-			if _, err := fs.Stat(built, path.Dir(name)); err != nil {
+			if made[path.Join(path.Dir(name), study.ProvenanceFile)] == nil {
 				name = path.Dir(name)
 			}
 			strays = append(strays, name)

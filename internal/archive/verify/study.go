@@ -4,81 +4,95 @@ import (
 	"context"
 	"errors"
 	"io"
-	"os"
-	"slices"
-	"strings"
+	"maps"
 
 	"herding/internal/base/files"
 	"herding/internal/engine"
 	"herding/internal/study"
-	"herding/internal/study/claims"
 )
 
 // Options says how to recompute.
 type Options struct {
+	Sweeps  bool      // recompute them too, however long that takes
 	Cores   int       // 0 for all
 	Notices io.Writer // and the progress bar
 }
 
-// Study builds the study at root from its inputs alone, in a scratch folder,
-// and compares every file that this makes with the stored one. What cannot be
-// built does not stop the rest, so there may be both a report and an error.
+func (o Options) rebuilding() engine.Options {
+	return engine.Options{Cores: o.Cores, Notices: o.Notices}
+}
+
+var errInterrupted = errors.New("interrupted; nothing was verified")
+
+// Study makes the study at root from its inputs alone, and compares every file
+// with the stored one. What cannot be made does not stop the rest, so there may
+// be both a report and an error.
 func Study(ctx context.Context, root string, o Options) (*Report, error) {
 	s, err := study.Open(root)
 	if err != nil {
 		return nil, err
 	}
-	inputs, err := readInputs(s)
+	plan, err := engine.NewPlan(s)
 	if err != nil {
 		return nil, err
 	}
-	scratch, err := os.MkdirTemp("", "herding-verify-")
-	if err != nil {
-		return nil, err
+	for _, step := range plan.Steps {
+		if o.Sweeps && step.State != engine.NotRun {
+			step.Demand()
+		}
 	}
-	defer func() { _ = os.RemoveAll(scratch) }() // the system clears what stays
-	if _, err := inputs.Write(scratch); err != nil {
-		return nil, err
-	}
-	built, failures := engine.Update(ctx, scratch, nil, engine.Options{Cores: o.Cores, Out: io.Discard, Notices: o.Notices})
+	plan.Rebuild(ctx, root, o.rebuilding())
 	if ctx.Err() != nil {
 		return nil, errInterrupted
-	} else if built == nil {
-		return nil, failures
 	}
 
-	r := &Report{Subject: "the study", experiments: len(built.Results) - len(built.Pinned), skipped: len(built.Pinned), figures: len(built.Figures)}
-	for _, m := range built.Experiments {
-		if result, made := built.Results[m.Name]; made {
-			r.compareResult(s.FS, m, result)
-			r.comparePinned(s.FS, m, result, slices.Contains(built.Pinned, m.Name))
+	r := &Report{Subject: "the study"}
+	made := files.Set{}
+	tables := plan.Where(func(step *engine.Step) bool { return step.Err == nil && step.Manifest != nil })
+	others := plan.Where(func(step *engine.Step) bool { return step.Err == nil && step.Manifest == nil })
+	for _, step := range append(tables, others...) {
+		fresh, err := step.Files()
+		if err != nil {
+			return nil, err
 		}
+		maps.Copy(made, fresh)
+		r.compareStep(s, step, fresh)
 	}
-	if err := r.compareProducts(s.FS, built.FS, inputs); err != nil {
-		return nil, err
+	if plan.Err() == nil {
+		r.findStrays(s.FS, made)
 	}
-	if failures == nil {
-		r.findStrays(s.FS, built.FS)
-	}
-	if built.Sweeps != nil {
-		r.note("not checked: sweeps (%s), which only \"herding sweep\" runs", strings.Join(study.Names(built.Sweeps), ", "))
-	}
-	return r, failures
+	return r, plan.Err()
 }
 
-var errInterrupted = errors.New("interrupted; nothing was verified")
+func (r *Report) compareStep(s *study.Study, step *engine.Step, fresh files.Set) {
+	switch {
+	case step.OnDemand:
+		r.auditSweep(s, step)
+	case step.Manifest != nil:
+		r.compareResult(s, step, fresh)
+		r.comparePinned(s.FS, step, fresh)
+	case step.Figure != nil && len(fresh) > 0:
+		r.figures++
+		fallthrough
+	default:
+		r.compareSet(s.FS, fresh)
+	}
+}
 
-// readInputs returns all that a person writes or imports, and nothing that a build makes.
-func readInputs(s *study.Study) (files.Set, error) {
-	patterns := []string{study.PinnedDir + "/*/*", claims.File}
-	for _, dir := range []string{study.ExperimentsDir, study.FiguresDir} {
-		patterns = append(patterns, dir+"/[^.]*.[yY][aA][mM][lL]", dir+"/[^.]*.[yY][mM][lL]")
+// auditSweep says what the engine found without computing a point.
+func (r *Report) auditSweep(s *study.Study, step *engine.Step) {
+	m := *step.Manifest
+	stored, _ := s.Stored(m) // the engine has judged it
+	switch {
+	case step.State == engine.NotRun:
+		r.note("not checked: the sweep %s, which has not been run", m.Name)
+		return
+	case step.State == engine.Stale:
+		r.differs("%s: %s; %s", study.Folder(m), step.Why(), step.Remedy())
+	case stored.Assumed:
+		r.note("not recomputed: the sweep %s, whose table fits its grid but has no %s to prove it unedited; --sweeps recomputes it", m.Name, study.ProvenanceFile)
+	default:
+		r.note("not recomputed: the sweep %s, whose table is unedited and fits its manifest; --sweeps recomputes it", m.Name)
 	}
-	for _, m := range s.Experiments {
-		if m.Recipe.Window.Series != "" {
-			patterns = append(patterns, study.PricesFile(m.Recipe.Window.Series))
-		}
-	}
-	slices.Sort(patterns)
-	return files.Glob(s.FS, slices.Compact(patterns)...)
+	r.skip(m)
 }

@@ -35,12 +35,12 @@ func Run(ctx context.Context, root string, q Request, cores int, notices io.Writ
 	if err != nil {
 		return nil, err
 	}
-	outcome, err := engine.Update(ctx, root, []string{p.market.File}, engine.Options{Cores: cores, Out: io.Discard, Notices: notices})
+	built, err := engine.Build(ctx, root, []string{p.market.File}, engine.Options{Cores: cores, Out: io.Discard, Notices: notices})
 	if err != nil {
 		return nil, err
 	}
-	market := outcome.Results[p.market.Name]
-	summary, err := market.Tables.Summary()
+	market := built.StepOf(p.market)
+	summary, err := market.Summary()
 	if err != nil {
 		return nil, err
 	}

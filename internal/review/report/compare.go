@@ -66,7 +66,7 @@ func drawOverlay(spec figure.Spec, old, present *study.Study) ([]byte, error) {
 // sources returns the experiments of a figure that have tables.
 func sources(s *study.Study, spec figure.Spec) (all []figure.Source) {
 	for _, m := range s.ExperimentsIn(spec.Name) {
-		if result, _ := s.Inspect(m); len(result.Tables) > 0 { // the page says what is stale
+		if result, _ := s.Stored(m); len(result.Tables) > 0 { // the page says what is stale
 			all = append(all, study.Source(m, result.Tables))
 		}
 	}

@@ -4,13 +4,11 @@ import (
 	"encoding/base64"
 	"html/template"
 	"io/fs"
-	"math"
 	"path"
 	"slices"
-	"strconv"
-	"strings"
 
 	"herding/internal/base/files"
+	"herding/internal/engine"
 	"herding/internal/review"
 	"herding/internal/study"
 	"herding/internal/study/figure"
@@ -19,6 +17,7 @@ import (
 type figureSection struct {
 	figure.Spec
 	Image       template.URL // empty if it is not drawn
+	Stale       []string
 	Declaration string       // the text of its YAML file
 	Files       []hashedFile // its own, and the tables that it plots
 	Experiments []experimentSection
@@ -31,8 +30,9 @@ type hashedFile struct {
 	Anchor string // of its content on the page, if that is there
 }
 
-func newFigureSection(s *study.Study, spec figure.Spec, experiments map[string]experimentSection) figureSection {
-	section := figureSection{Spec: spec, Image: embedded(review.Drawing(s, spec.Name))}
+func newFigureSection(s *study.Study, step *engine.Step, experiments map[string]experimentSection) figureSection {
+	spec := *step.Figure
+	section := figureSection{Spec: spec, Stale: whyStale(step), Image: embedded(review.Drawing(s, spec.Name))}
 	for _, extension := range append([]string{".yaml", ".yml"}, figure.Extensions...) {
 		file := path.Join(study.FiguresDir, spec.Name+extension)
 		data, err := fs.ReadFile(s.FS, file)
@@ -53,14 +53,6 @@ func newFigureSection(s *study.Study, spec figure.Spec, experiments map[string]e
 		}
 	}
 	return section
-}
-
-// number puts fig1, fig2, ... in their order, before figures with other names.
-func (f figureSection) number() int {
-	if n, err := strconv.Atoi(strings.TrimPrefix(f.Name, "fig")); err == nil {
-		return n
-	}
-	return math.MaxInt
 }
 
 // embedded returns an SVG file as the source of an image. As an image it can

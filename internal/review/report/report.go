@@ -9,6 +9,7 @@ import (
 	"html/template"
 	"slices"
 
+	"herding/internal/engine"
 	"herding/internal/review"
 	"herding/internal/study"
 )
@@ -16,20 +17,15 @@ import (
 // Options says what a page holds beside the study.
 type Options struct {
 	Title   string           // plain text
-	Tables  []Table          // shown at the top
 	Against *review.Baseline // an old version to compare with, if any
-}
-
-// Table is a table of plain text.
-type Table struct {
-	Heading, Note string
-	Columns       []string
-	Rows          [][]string
 }
 
 type page struct {
 	Options
 	Style       template.CSS
+	Stale       []staleStep
+	Notices     []string
+	Ranking     *Table
 	Diff        *review.Diff
 	Figures     []figureSection
 	Experiments []experimentSection
@@ -47,29 +43,58 @@ var (
 	}).Parse(pageSource))
 )
 
+// A staleStep is named at the top of the page.
+type staleStep struct{ Name, Anchor string }
+
 // Build returns the page of a study as it is stored; it computes no table.
-// What is missing or stale is marked on the page. Equal studies give equal bytes.
-func Build(s *study.Study, o Options) ([]byte, error) {
+// What is missing or stale is marked on the page, and returned as warnings.
+// Equal studies give equal bytes.
+func Build(s *study.Study, o Options) (html []byte, warnings []string, err error) {
+	plan, err := engine.NewPlan(s)
+	if err != nil {
+		return nil, nil, err
+	}
+	plan.Judge()
 	o.Title = cmp.Or(o.Title, "Study report")
-	p := page{Options: o, Style: template.CSS(pageStyle)}
+	p := page{Options: o, Style: template.CSS(pageStyle), Notices: plan.Notices()}
+	mark := func(step *engine.Step, anchor string) {
+		if complaint := step.Complaint(); complaint != nil {
+			p.Stale = append(p.Stale, staleStep{step.Name, anchor})
+			warnings = append(warnings, complaint.Error())
+		}
+	}
 	experiments := map[string]experimentSection{}
-	for _, m := range s.Experiments {
-		experiments[m.Name] = newExperimentSection(s, m)
-		p.Experiments = append(p.Experiments, experiments[m.Name])
+	for _, step := range plan.Where(func(step *engine.Step) bool { return step.Manifest != nil }) {
+		section := newExperimentSection(plan, step)
+		experiments[step.Name] = section
+		p.Experiments = append(p.Experiments, section)
+		mark(step, "experiment-"+step.Name)
+		if drawing := plan.SweepFigureStep(*step.Manifest); drawing != nil {
+			mark(drawing, "experiment-"+step.Name)
+		}
 	}
 	for _, spec := range s.Figures {
-		p.Figures = append(p.Figures, newFigureSection(s, spec, experiments))
+		p.Figures = append(p.Figures, newFigureSection(s, plan.FigureStep(spec.Name), experiments))
+		mark(plan.FigureStep(spec.Name), "figure-"+spec.Name)
+	}
+	if ranking, err := Ranking(s); err == nil { // its section says what is wrong
+		p.Ranking = &ranking
 	}
 	if o.Against != nil {
 		p.compare(*o.Against, s)
 	}
-	slices.SortStableFunc(p.Figures, func(a, b figureSection) int { return cmp.Compare(a.number(), b.number()) })
-	var html bytes.Buffer
-	err := pageTemplate.Execute(&html, p)
-	return html.Bytes(), err
+	slices.SortStableFunc(p.Figures, func(a, b figureSection) int {
+		return cmp.Compare(study.FigureNumber(a.Name), study.FigureNumber(b.Name))
+	})
+	var text bytes.Buffer
+	err = pageTemplate.Execute(&text, p)
+	return text.Bytes(), warnings, err
 }
 
-// AnyStale reports whether the page needs a warning at its top.
-func (p page) AnyStale() bool {
-	return slices.ContainsFunc(p.Experiments, func(e experimentSection) bool { return e.Stale != nil })
+// whyStale is empty for a step whose stored files may be used.
+func whyStale(step *engine.Step) []string {
+	if step.Err != nil {
+		return append(slices.Clone(step.Reasons), step.Err.Error())
+	}
+	return step.Reasons
 }

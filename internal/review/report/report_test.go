@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"os"
 	"path/filepath"
 	"reflect"
 	"strings"
@@ -26,17 +27,24 @@ var unbroken = strings.Repeat("Wide", 30)
 func built(t *testing.T, rho float64, ownFigure string) *study.Study {
 	const panels = "panels: [{table: correlation, x: {column: tau}, y: {column: c}}]\n"
 	root := t.TempDir()
-	_, err := files.Set{
+	prices, err := os.ReadFile("../../../data/prices/eustock-smi.csv")
+	if err != nil {
+		t.Fatal(err)
+	}
+	_, err = files.Set{
 		"experiments/walk.yaml": fmt.Appendf(nil, "{title: %s, model: random-walk, seed: 1, steps: 2000, figure: fig, style: {label: Walk}}", unbroken),
 		"experiments/ants.yaml": fmt.Appendf(nil, "{title: '%s', model: kirman, seed: 1, steps: 5000, parameters: {epsilon: 0.5, rho: %v},"+
 			" statistics: {series: 3000}, figure: [fig, %s], style: {label: Ants}}", hostile, rho, ownFigure),
+		"experiments/index.yaml":         []byte("{model: market, parameters: {prices: index}}"),
+		"data/prices/index.csv":          prices,
+		"ranking.yaml":                   []byte("against: index"),
 		"figures/fig.yaml":               fmt.Appendf(nil, "title: '%s'\ncaption: '%[1]s'\n%s", hostile, panels),
 		"figures/" + ownFigure + ".yaml": []byte(panels),
 	}.Write(root)
 	if err != nil {
 		t.Fatal(err)
 	}
-	outcome, err := engine.Update(t.Context(), root, nil, engine.Options{Out: io.Discard, Notices: io.Discard})
+	outcome, err := engine.Build(t.Context(), root, nil, engine.Options{Out: io.Discard, Notices: io.Discard})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -45,9 +53,8 @@ func built(t *testing.T, rho float64, ownFigure string) *study.Study {
 
 // reviewPage writes a page that has every kind of section, and returns its path.
 func reviewPage(t *testing.T) string {
-	page, err := Build(built(t, 0.01, "added"), Options{
+	page, _, err := Build(built(t, 0.01, "added"), Options{
 		Title:   hostile,
-		Tables:  []Table{{hostile, hostile, []string{hostile, unbroken}, [][]string{{hostile, unbroken}}}},
 		Against: &review.Baseline{Study: built(t, 0.001, "removed"), Name: hostile},
 	})
 	if err != nil {
@@ -61,18 +68,18 @@ func reviewPage(t *testing.T) string {
 }
 
 func TestEqualStudiesGiveEqualPages(t *testing.T) {
-	one, err := Build(built(t, 0.01, "own"), Options{})
+	one, _, err := Build(built(t, 0.01, "own"), Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
-	if other, _ := Build(built(t, 0.01, "own"), Options{}); !bytes.Equal(one, other) {
+	if other, _, _ := Build(built(t, 0.01, "own"), Options{}); !bytes.Equal(one, other) {
 		t.Error("the pages differ")
 	}
 }
 
 func TestPageHoldsEveryHashAndEachTableOnce(t *testing.T) {
 	s := built(t, 0.01, "own")
-	page, err := Build(s, Options{})
+	page, _, err := Build(s, Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -85,7 +92,7 @@ func TestPageHoldsEveryHashAndEachTableOnce(t *testing.T) {
 			t.Errorf("the hash of %s is missing", name)
 		}
 	}
-	for text, want := range map[string]int{"<th>tau<th>c<th>": 2, "<tr><td>300<td>": 2, "The first 20 of 3000 rows": 1, "<script": 0} {
+	for text, want := range map[string]int{"<th>tau<th>c<th>": 3, "<tr><td>300<td>": 3, "<h2>Ranking": 1, "The first 20 of 3000 rows": 1, "<script": 0} {
 		if got := bytes.Count(page, []byte(text)); got != want {
 			t.Errorf("%q stands %d times, want %d", text, got, want)
 		}

@@ -7,7 +7,6 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"io/fs"
 	"path"
 
 	"herding/internal/base/files"
@@ -17,24 +16,21 @@ import (
 	"herding/internal/science/distance"
 	"herding/internal/study"
 	"herding/internal/study/figure"
+	"herding/internal/study/manifest"
 )
 
-// What an analysis writes beside an ordinary study.
-const (
-	RankingFile = "ranking.csv"
-	ReportFile  = "report.html"
-)
+// ReportFile is the page that an analysis writes.
+const ReportFile = "report.html"
 
 // A Plan is a study that has been checked, and is not yet written.
 type Plan struct {
 	Market // with its name and title
 	files  files.Set
-	target distance.Target
 }
 
 // NewPlan adapts the starter's files to a market. Whatever is wrong with the
 // market is found here.
-func NewPlan(ctx context.Context, embedded fs.FS, market Market, cores int) (*Plan, error) {
+func NewPlan(ctx context.Context, market Market, cores int) (*Plan, error) {
 	market, err := market.named()
 	if err != nil {
 		return nil, err
@@ -50,57 +46,60 @@ func NewPlan(ctx context.Context, embedded fs.FS, market Market, cores int) (*Pl
 	if err != nil {
 		return nil, err
 	}
-	p := &Plan{Market: market}
-	if p.target, err = distance.To(summary); err != nil {
+	if _, err := distance.To(summary); err != nil {
 		return nil, fmt.Errorf("%s cannot be analyzed: %w", market.File, err)
 	}
-	p.files, err = studyFiles(embedded, market, study.Source(experiment, tables))
-	return p, err
+	content, err := studyFiles(scaffold.Starter(), market, study.Source(experiment, tables))
+	return &Plan{market, content}, err
 }
 
-func studyFiles(embedded fs.FS, market Market, measured figure.Source) (files.Set, error) {
-	set, err := files.Glob(embedded, ".gitattributes", ".gitignore")
-	if err != nil {
-		return nil, err
-	}
+func studyFiles(starter files.Set, market Market, measured figure.Source) (set files.Set, err error) {
+	set = files.Set{".gitattributes": starter[".gitattributes"], ".gitignore": starter[".gitignore"]}
+	set[manifest.RankingFile] = append([]byte(rankingComment), manifest.NewRanking(manifest.Ranking{Against: market.Name}).Encode()...)
 	// This holds whatever the prices are called, and whatever .gitignore the folder has already.
 	set[path.Join(study.PricesDir, ".gitignore")] = []byte("# Prices usually belong to their vendor\n*.csv\n")
 	set[study.PricesFile(market.Name)] = market.Prices.Encode()
 	set[manifestFile(market.Name)] = market.manifest()
 	for _, m := range models {
-		if set[manifestFile(m.name)], err = m.manifest(embedded); err != nil {
+		if set[manifestFile(m.name)], err = m.manifest(starter); err != nil {
 			return nil, err
 		}
 	}
 	for _, name := range figures {
-		if set[figureFile(name)], err = figureFor(embedded, name, measured); err != nil {
+		if set[figureFile(name)], err = figureFor(starter, name, measured); err != nil {
 			return nil, err
 		}
 	}
 	return set, nil
 }
 
-// Run writes the study into a new or empty folder, builds it, and ranks the models.
-func (p *Plan) Run(ctx context.Context, dir string, o engine.Options) (Ranking, error) {
-	if err := scaffold.Create(dir, p.files); err != nil {
-		return nil, err
-	}
+const rankingComment = "# Ranks every experiment that is no market in ranking.csv. To choose, list them under \"experiments:\".\n"
+
+// Run writes the study into a new or empty folder, builds it, and returns the ranking of the models.
+func (p *Plan) Run(ctx context.Context, dir string, o engine.Options) (ranking report.Table, err error) {
+	err = scaffold.Create(dir, p.files, func() error {
+		ranking, err = p.build(ctx, dir, o)
+		return err
+	})
+	ranking.Note += "\nThe models have fixed parameters, none fitted to this market."
+	return ranking, err
+}
+
+func (p *Plan) build(ctx context.Context, dir string, o engine.Options) (report.Table, error) {
 	// Pinned, the market's tables serve those copies of the study that lack the prices.
 	if err := engine.Pin(ctx, dir, []string{p.Name}, engine.Options{Cores: o.Cores, Out: io.Discard, Notices: o.Notices}); err != nil {
-		return nil, err
+		return report.Table{}, err
 	}
-	built, err := engine.Update(ctx, dir, nil, o)
+	built, err := engine.Build(ctx, dir, nil, o)
 	if err != nil {
-		return nil, err
+		return report.Table{}, err
 	}
-	ranking, err := rank(p.target, built.Results)
+	page, _, err := report.Build(built.Study, report.Options{Title: p.Title + " beside the models"})
 	if err != nil {
-		return nil, err
+		return report.Table{}, err
 	}
-	page, err := report.Build(built.Study, report.Options{Title: p.Title + " beside the models", Tables: []report.Table{ranking.reportTable()}})
-	if err != nil {
-		return nil, err
+	if _, err := (files.Set{ReportFile: page}).Write(dir); err != nil {
+		return report.Table{}, err
 	}
-	_, err = files.Set{RankingFile: ranking.csv(), ReportFile: page}.Write(dir)
-	return ranking, err
+	return report.Ranking(built.Study)
 }

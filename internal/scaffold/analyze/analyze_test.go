@@ -2,8 +2,6 @@ package analyze
 
 import (
 	"math"
-	"os"
-	"slices"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -11,14 +9,10 @@ import (
 	"herding/internal/base/calendar"
 	"herding/internal/chart"
 	"herding/internal/prices"
-	"herding/internal/science/distance"
 	"herding/internal/science/random"
-	"herding/internal/science/table"
 	"herding/internal/study"
 	"herding/internal/study/figure"
 )
-
-var project = os.DirFS("../../..")
 
 // madeUp returns daily prices from 2000 on, with the given returns.
 func madeUp(closes int, move func(day int) float64) Market {
@@ -51,7 +45,7 @@ func TestFiguresHoldEveryPointOfTheMarket(t *testing.T) {
 		"illiquid":    madeUp(1000, func(int) float64 { return 0.01 * noise.Normal() * math.Floor(1.2*noise.Uniform()) }),
 		"long memory": madeUp(3000, func(day int) float64 { return 1e-5 * float64(day) * noise.Normal() }),
 	} {
-		plan, folder := must(NewPlan(t.Context(), project, market, 0)), fstest.MapFS{}
+		plan, folder := must(NewPlan(t.Context(), market, 0)), fstest.MapFS{}
 		for file, data := range plan.files {
 			folder[file] = &fstest.MapFile{Data: data}
 		}
@@ -101,7 +95,7 @@ func TestUnusableMarketsAreRefusedByThePlan(t *testing.T) {
 		"is a path":                                            changed(func(m *Market) { m.Name = "../x" }),
 		"--title cannot be drawn":                              changed(func(m *Market) { m.Title = "日経" }),
 	} {
-		if _, err := NewPlan(t.Context(), project, market, 0); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := NewPlan(t.Context(), market, 0); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}
@@ -120,21 +114,5 @@ func TestAnyFileNameGivesANameAndATitle(t *testing.T) {
 		if m, err := (Market{File: file}).named(); err != nil || [2]string{m.Name, m.Title} != want {
 			t.Errorf("%s gives %q and %q (%v), want %q", file, m.Name, m.Title, err, want)
 		}
-	}
-}
-
-func TestRankingPutsTheClosestFirstAndTheUndefinedLast(t *testing.T) {
-	summary := func(c1 table.Cell) table.Summary { return table.Summary{{Name: "c_1", Value: c1, Error: "0.5"}} }
-	results := map[string]study.Result{}
-	for name, c1 := range map[string]table.Cell{"three-component": "", "lux-marchesi": "3", "kirman": "1.25", "random-walk": "-4", "garch": "0"} {
-		results[name] = study.Result{Tables: table.Set{table.SummaryFile: table.Encode(summary(c1))}}
-	}
-	got := strings.Fields(string(must(rank(must(distance.To(summary("1"))), results)).csv()))
-	want := []string{
-		"rank,experiment,distance,distance_distribution,distance_tau0,distance_gamma,distance_correlation",
-		"1,kirman,0.5,,,,0.5", "2,garch,2,,,,2", "3,lux-marchesi,4,,,,4", "4,random-walk,10,,,,10", "5,three-component,,,,,",
-	}
-	if !slices.Equal(got, want) {
-		t.Errorf("got %q, want %q", got, want)
 	}
 }

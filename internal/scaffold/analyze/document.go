@@ -4,8 +4,9 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"io/fs"
 	"slices"
+
+	"herding/internal/base/files"
 
 	"gopkg.in/yaml.v3"
 )
@@ -15,11 +16,8 @@ import (
 type mapping struct{ *yaml.Node }
 
 // adapt returns a starter's file after an edit.
-func adapt(starter fs.FS, file string, edit func(source []byte, top mapping) error) ([]byte, error) {
-	source, err := fs.ReadFile(starter, file)
-	if err != nil {
-		return nil, err
-	}
+func adapt(starter files.Set, file string, edit func(source []byte, top mapping) error) ([]byte, error) {
+	source := starter[file]
 	var document yaml.Node
 	if err := yaml.Unmarshal(source, &document); err != nil {
 		return nil, fmt.Errorf("%s: %w", file, err)
@@ -30,7 +28,7 @@ func adapt(starter fs.FS, file string, edit func(source []byte, top mapping) err
 	var text bytes.Buffer
 	encoder := yaml.NewEncoder(&text)
 	encoder.SetIndent(2)
-	err = errors.Join(encoder.Encode(&document), encoder.Close())
+	err := errors.Join(encoder.Encode(&document), encoder.Close())
 	return text.Bytes(), err
 }
 

@@ -2,13 +2,13 @@ package analyze
 
 import (
 	"fmt"
-	"io/fs"
 	"math"
 	"path"
 	"slices"
 	"strconv"
 	"strings"
 
+	"herding/internal/base/files"
 	"herding/internal/chart"
 	"herding/internal/study"
 	"herding/internal/study/figure"
@@ -27,7 +27,7 @@ func figureFile(name string) string { return path.Join(study.FiguresDir, name+".
 
 // figureFor returns one of the paper's figures with the market in the place of
 // the DAX, and with axes that hold all its points.
-func figureFor(starter fs.FS, name string, market figure.Source) ([]byte, error) {
+func figureFor(starter files.Set, name string, market figure.Source) ([]byte, error) {
 	return adapt(starter, figureFile(name), func(source []byte, top mapping) error {
 		spec, err := figure.Parse(name, figureFile(name), source)
 		if err != nil {

@@ -59,7 +59,7 @@ func (m Market) named() (Market, error) {
 }
 
 func checkName(name string) error {
-	if slices.Contains(figures, name) || slices.ContainsFunc(models, func(m rival) bool { return m.name == name }) {
+	if slices.Contains(figures, name) || slices.ContainsFunc(models, func(m standardModel) bool { return m.name == name }) {
 		return fmt.Errorf("%q is the name of a model or a figure in the study; choose another", name)
 	}
 	return manifest.CheckName(name)

@@ -28,9 +28,20 @@ func RecipeChanges(before, after experiment.Recipe) []Change {
 	return changes(recipeSettings(before), recipeSettings(after))
 }
 
+// TableChanges lists the differences between two manifests that bear on their tables.
+func TableChanges(before, after Manifest) []Change {
+	if before.Ranking != nil && after.Ranking != nil {
+		return changes(before.Ranking.settings(), after.Ranking.settings())
+	}
+	return append(RecipeChanges(before.Recipe, after.Recipe), GridChanges(before.Sweep, after.Sweep)...)
+}
+
 // DrawingChanges lists the differences that touch figures but no table.
 func DrawingChanges(before, after Manifest) []Change {
-	return changes(append(before.titleSettings(), before.drawingSettings()...), append(after.titleSettings(), after.drawingSettings()...))
+	drawn := func(m Manifest) []setting {
+		return slices.Concat(m.titleSettings(), m.drawingSettings(), []setting{group("sweep", m.Sweep.plotSettings()...)})
+	}
+	return changes(drawn(before), drawn(after))
 }
 
 func changes(before, after []setting) []Change {

@@ -149,12 +149,7 @@ func readOpenChoices(n yamlfile.Node) (words []string, values []model.Value) {
 func commandSettings(r experiment.Recipe) []setting {
 	var parameters []setting
 	for _, name := range slices.Sorted(maps.Keys(r.Parameters)) {
-		value := r.Parameters[name]
-		text := value.String()
-		if value.Word != "" {
-			text = yamlfile.Quote(value.Word)
-		}
-		parameters = append(parameters, set(yamlfile.Quote(name), text))
+		parameters = append(parameters, set(yamlfile.Quote(name), valueText(r.Parameters[name])))
 	}
 	program := []setting{
 		set("command", list(r.Program.Command, yamlfile.Quote)),

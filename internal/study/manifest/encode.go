@@ -37,9 +37,13 @@ func EncodeRecipe(r experiment.Recipe) []byte {
 	return encode(slices.Concat([]setting{set("format", Format)}, recipeSettings(r)))
 }
 
-// Encode returns an experiment's manifest with the defaults filled in.
+// Encode returns the manifest with the defaults filled in.
 func (m Manifest) Encode() []byte {
-	return encode(slices.Concat([]setting{set("format", Format)}, m.titleSettings(), recipeSettings(m.Recipe), m.timeoutSettings(), m.drawingSettings()))
+	format := []setting{set("format", Format)}
+	if m.Ranking != nil {
+		return encode(slices.Concat(format, m.Ranking.settings()))
+	}
+	return encode(slices.Concat(format, m.titleSettings(), recipeSettings(m.Recipe), m.Sweep.settings(), m.timeoutSettings(), m.drawingSettings()))
 }
 
 func (m Manifest) titleSettings() []setting { return textSettings("title", m.Title) }

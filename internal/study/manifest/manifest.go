@@ -17,7 +17,7 @@ import (
 // Format is the newest version of the manifest format.
 const Format = 1
 
-// Manifest describes one experiment, or with a Sweep a grid of them.
+// Manifest declares tables: those of one experiment, of a Sweep over many, or of a Ranking.
 type Manifest struct {
 	Name    string // of its file, without the extension
 	File    string // its path in the study
@@ -26,6 +26,7 @@ type Manifest struct {
 	Style   figure.Style
 	Recipe  experiment.Recipe
 	Sweep   *Sweep
+	Ranking *Ranking      // instead of a recipe
 	Timeout time.Duration // for one answer of the recipe's program; 0 for none
 
 	lines map[string]int // of the keys that only the whole study can check
@@ -69,7 +70,7 @@ func (m Manifest) Targets(figure string) bool {
 	return slices.ContainsFunc(m.Figures, func(name string) bool { return strings.EqualFold(name, figure) })
 }
 
-// Problemf returns a problem at the line of "model", "prices", "window", "inputs", "against" or "figure NAME".
+// Problemf returns a problem at the line of "model", "prices", "window", "inputs", "against", "experiments" or "figure NAME".
 func (m Manifest) Problemf(at, format string, args ...any) error {
 	return yamlfile.Problem{File: m.File, Line: max(m.lines[at], 1), Text: fmt.Sprintf(format, args...)}
 }

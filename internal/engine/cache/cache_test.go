@@ -1,0 +1,65 @@
+package cache
+
+import (
+	"bytes"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"herding/internal/base/files"
+)
+
+func key(name string) files.Hash { return files.HashOf([]byte(name)) }
+
+// filled returns a cache with an entry of some 1,100 bytes for each name.
+func filled(t *testing.T, names ...string) (c Cache, fileOfName func(string) string) {
+	root := t.TempDir()
+	c = Open(root)
+	for _, name := range names {
+		if err := c.Put(key(name), Entry{Tables: map[string]string{name: strings.Repeat("1", 1000)}}); err != nil {
+			t.Fatal(err)
+		}
+	}
+	return c, func(name string) string { return filepath.Join(root, fileOf(key(name))) }
+}
+
+func held(c Cache, names ...string) (found string) {
+	for _, name := range names {
+		if entry, ok := c.Get(key(name)); ok && entry.Tables[name] != "" {
+			found += name
+		}
+	}
+	return found
+}
+
+func TestADamagedEditedOrMisplacedFileDoesNotCount(t *testing.T) {
+	c, file := filled(t, "a", "b", "c", "d")
+	b, _ := os.ReadFile(file("b"))
+	d, _ := os.ReadFile(file("d"))
+	for name, data := range map[string][]byte{"a": nil, "b": bytes.Replace(b, []byte("1111111"), []byte("1117111"), 1), "c": d} {
+		if err := os.WriteFile(file(name), data, 0o666); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if _, misplaced := c.Get(key("c")); misplaced || held(c, "a", "b", "d") != "d" {
+		t.Errorf("the cache holds %q", held(c, "a", "b", "c", "d"))
+	}
+}
+
+func TestTrimKeepsWhatWasUsedLast(t *testing.T) {
+	c, file := filled(t, "a", "b", "c", "d")
+	for days, name := range []string{"d", "c", "b", "a"} {
+		then := time.Now().AddDate(0, 0, -1-days)
+		if err := os.Chtimes(file(name), then, then); err != nil {
+			t.Fatal(err)
+		}
+	}
+	held(c, "a")
+	held(ReadOnly(c.study), "b") // which must leave no trace
+	c.Trim(2500)
+	if got := held(c, "a", "b", "c", "d"); got != "ad" {
+		t.Errorf("the cache holds %q, want a and d", got)
+	}
+}

@@ -1,0 +1,83 @@
+package engine
+
+import (
+	"context"
+	"fmt"
+	"path"
+	"slices"
+
+	"herding/internal/base/files"
+	"herding/internal/base/phrase"
+	"herding/internal/study"
+	"herding/internal/study/figure"
+	"herding/internal/study/manifest"
+)
+
+// figure adds the step that draws a file of figures/.
+func (p *Plan) figure(spec figure.Spec) *Step {
+	return p.add(path.Join(study.FiguresDir, spec.Name), func() *Step {
+		var needs []*Step
+		for _, m := range p.ExperimentsIn(spec.Name) {
+			needs = append(needs, p.experiment(m))
+		}
+		return drawing(spec.Name, spec, study.FiguresDir, needs, nil)
+	})
+}
+
+// sweepFigure adds the step that draws a sweep's table, beside its market if it has one.
+func (p *Plan) sweepFigure(m manifest.Manifest) *Step {
+	return p.add(sweepFigureID(m), func() *Step {
+		sweep := p.sweep(m)
+		spec, notices := study.SweepFigure(m)
+		return drawing("the figure of "+m.Name, spec, study.Folder(m), append([]*Step{sweep}, sweep.Needs...), notices)
+	})
+}
+
+func sweepFigureID(m manifest.Manifest) string { return tablesID(m) + "/figure" }
+
+func drawing(name string, spec figure.Spec, dir string, needs []*Step, notices []string) *Step {
+	step := &Step{Name: name, Figure: &spec, Needs: needs, inputs: inputs{spec.File: files.HashOf(marshal(spec))}}
+	step.make = func(context.Context, *measurer) (output, error) {
+		sources, err := step.sources()
+		if err != nil {
+			return output{}, err
+		}
+		drawn, err := spec.Draw(sources)
+		if err != nil {
+			return output{}, fmt.Errorf("%s: %w", spec.File, err)
+		}
+		return output{files: files.Set(drawn).Under(dir), notices: append(spec.Omissions(sources), notices...)}, nil
+	}
+	return step
+}
+
+// sources returns the tables that a figure draws. None of the steps that it needs may be stale.
+func (s *Step) sources() (sources []figure.Source, err error) {
+	for _, need := range s.Needs {
+		tables, err := need.Tables()
+		if err != nil {
+			return nil, err
+		}
+		sources = append(sources, study.Source(*need.Manifest, tables))
+	}
+	return sources, nil
+}
+
+// Drawable returns a figure, or a sweep's, with its stored tables, none of which may be stale.
+func Drawable(s *study.Study, name string) (figure.Spec, []figure.Source, error) {
+	p := emptyPlan(s)
+	var step *Step
+	if spec, ok := s.Figure(figureName(name)); ok {
+		step = p.figure(spec)
+	} else if m, err := s.Sweep(name); err == nil {
+		step = p.sweepFigure(m)
+	} else {
+		return figure.Spec{}, nil, fmt.Errorf("unknown figure %q; %s", name, phrase.Suggest(name, append(s.FigureNames(), study.Names(s.Sweeps)...)))
+	}
+	p.Steps = slices.DeleteFunc(p.Steps, func(other *Step) bool { return other == step }) // its stored drawing plays no part
+	if err := p.Readable(); err != nil {
+		return figure.Spec{}, nil, err
+	}
+	sources, err := step.sources()
+	return *step.Figure, sources, err
+}

@@ -1,0 +1,124 @@
+package engine
+
+import (
+	"context"
+	"errors"
+	"maps"
+	"strings"
+
+	"herding/internal"
+	"herding/internal/base/files"
+	"herding/internal/engine/cache"
+)
+
+// Judge finds the State of every step. It measures nothing and writes nothing.
+func (p *Plan) Judge() {
+	p.each(context.Background(), 0, p.judge)
+}
+
+// judge is the one definition of stale: a step is stale if its stored files are
+// not those that it would make. The steps that it needs must be judged already.
+func (p *Plan) judge(step *Step) {
+	behind := step.needed(func(need *Step) bool { return need.State == Stale })
+	switch {
+	case step.State == NotRun || step.needed(func(need *Step) bool { return need.State == NotRun }) != nil:
+		step.State = NotRun
+		step.Err = nil
+	case behind != nil:
+		step.becomeStale(append(step.contradictions(), "it needs "+strings.Join(behind, ", ")))
+	case step.Err != nil:
+		p.judgeUnmeasured(step)
+	case step.asRecorded() && step.last.Program == internal.ProgramCode():
+		step.trustRecord()
+	default:
+		p.judgeByMaking(step)
+	}
+}
+
+// judgeByMaking makes the step in memory, as far as the cache allows.
+func (p *Plan) judgeByMaking(step *Step) {
+	made, err := step.make(context.Background(), &measurer{cache: cache.ReadOnly(p.FS)})
+	if errors.Is(err, errNotMeasured) {
+		p.judgeUnmeasured(step)
+		return
+	}
+	if err != nil {
+		step.becomeStale([]string{err.Error()})
+		return
+	}
+	step.keep(made)
+	differences := differing(p.FS, step.hashes)
+	if differences == nil {
+		step.State = Current
+		return
+	}
+	step.becomeStale(step.contradictions(), step.changedInputs(), differences)
+}
+
+// judgeUnmeasured goes by what the stored tables say of themselves, and by the
+// record if that is of these very files. A pull, say, may have brought others.
+func (p *Plan) judgeUnmeasured(step *Step) {
+	contradictions := step.contradictions()
+	switch {
+	case contradictions != nil || step.Manifest == nil:
+		step.becomeStale(contradictions)
+	case step.Err != nil || step.last == nil || differing(p.FS, step.last.Outputs) != nil:
+		p.takeStored(step)
+	case step.asRecorded():
+		step.trustRecord()
+	default:
+		step.becomeStale(step.changedInputs())
+	}
+}
+
+func (p *Plan) takeStored(step *Step) {
+	stored, _ := p.Stored(*step.Manifest) // the audit has read it
+	step.keep(output{files: stored.FilesOf(*step.Manifest)})
+	step.State = Unconfirmed
+}
+
+func (s *Step) trustRecord() {
+	s.State = Current
+	s.hashes = s.last.Outputs
+	s.Notices = s.last.Notices
+}
+
+// becomeStale takes the first of the explanations that says anything.
+func (s *Step) becomeStale(explanations ...[]string) {
+	s.State = Stale
+	for _, reasons := range explanations {
+		if reasons != nil {
+			s.Reasons = reasons
+			return
+		}
+	}
+}
+
+// asRecorded reports whether the inputs and the stored files are those of the last time.
+func (s *Step) asRecorded() bool {
+	return s.last != nil && s.changedInputs() == nil && differing(s.study, s.last.Outputs) == nil
+}
+
+func (s *Step) contradictions() []string {
+	if s.audit == nil {
+		return nil
+	}
+	return s.audit()
+}
+
+func (s *Step) changedInputs() []string {
+	if s.last == nil {
+		return nil
+	}
+	return s.last.changes(s.allInputs())
+}
+
+// allInputs adds the steps that it needs, with the way in which their manifests have them drawn.
+func (s *Step) allInputs() inputs {
+	all := inputs{}
+	maps.Copy(all, s.inputs)
+	for _, need := range s.Needs {
+		all[need.Name] = files.HashOf(marshal([]any{need.hashes, need.Manifest.Title, need.Manifest.Style}))
+	}
+	return all
+}

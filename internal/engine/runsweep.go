@@ -1,0 +1,214 @@
+package engine
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"path"
+	"path/filepath"
+
+	"herding/internal/base/files"
+	"herding/internal/base/phrase"
+	"herding/internal/engine/cache"
+	"herding/internal/engine/slurm"
+	"herding/internal/study"
+	"herding/internal/study/figure"
+)
+
+// SweepOptions says how to run a sweep.
+type SweepOptions struct {
+	Options
+	Cluster *slurm.Cluster // nil for this machine
+	DryRun  bool           // say what would be done, and change nothing
+}
+
+// A sweepRun fills the cache with a grid's points, and then builds its steps.
+// It holds the study's lock only for that build, so other commands need not wait for hours.
+type sweepRun struct {
+	*grid
+	SweepOptions
+	study        *study.Study // as it was at the start, whatever is edited meanwhile
+	root         string
+	cache        cache.Cache
+	measurements []measurement
+}
+
+// RunSweep brings the named sweep of the study at root, an absolute path, up to
+// date. Points that fail are its error, but the outputs hold all the others.
+func RunSweep(ctx context.Context, root, name string, o SweepOptions) error {
+	r, err := newSweepRun(root, name, o)
+	if err != nil {
+		return err
+	}
+	if o.DryRun {
+		return r.dryRun(ctx)
+	}
+	// The market comes first, so that a fault in it shows before hours are spent.
+	if err := r.buildMarket(ctx); err != nil {
+		return err
+	}
+	if o.Cluster != nil {
+		sources := NewSources(root, o.Notices)
+		defer sources.Close()
+		return o.Cluster.Run(ctx, r.work(sources), func() error { return r.finish(ctx) })
+	}
+	if err := r.computeHere(ctx); err != nil {
+		return err
+	}
+	return r.finish(ctx)
+}
+
+func newSweepRun(root, name string, o SweepOptions) (*sweepRun, error) {
+	s, err := study.Open(root)
+	if err != nil {
+		return nil, err
+	}
+	m, err := s.Sweep(name)
+	if err != nil {
+		return nil, err
+	}
+	g, err := emptyPlan(s).newGrid(m)
+	if err != nil {
+		return nil, err
+	}
+	r := &sweepRun{grid: g, SweepOptions: o, study: s, root: root, cache: cache.Open(root), measurements: g.measurements()}
+	if o.DryRun {
+		r.cache = cache.ReadOnly(s.FS)
+	}
+	return r, nil
+}
+
+func (r *sweepRun) dryRun(ctx context.Context) error {
+	sources := NewSources(r.root, r.Notices)
+	defer sources.Close()
+	work := r.work(sources)
+	if r.Cluster != nil {
+		return r.Cluster.DryRun(ctx, work)
+	}
+	fmt.Fprintln(r.Out, work.Progress(len(work.Missing(work.Points))))
+	return nil
+}
+
+// build makes the steps that add chooses, under the study's lock.
+func (r *sweepRun) build(ctx context.Context, o Options, add func(*Plan)) (*Plan, error) {
+	unlock, err := Lock(ctx, r.root, r.Notices)
+	if err != nil {
+		return nil, err
+	}
+	defer unlock()
+	p := emptyPlan(r.study)
+	add(p)
+	return p, p.build(ctx, r.root, o)
+}
+
+func (r *sweepRun) buildMarket(ctx context.Context) error {
+	if r.market == nil {
+		return nil
+	}
+	_, err := r.build(ctx, Options{Cores: r.Cores, Out: io.Discard, Notices: r.Notices}, func(p *Plan) { r.market = p.experiment(*r.market.Manifest) })
+	if err == nil {
+		_, _, err = r.target()
+	}
+	return err
+}
+
+func (r *sweepRun) computeHere(ctx context.Context) error {
+	unlock, err := r.lock(ctx)
+	if err != nil {
+		return err
+	}
+	defer unlock()
+	measurer := newMeasurer(r.root, r.cache, r.Options)
+	defer measurer.sources.Close()
+	work := r.work(measurer.sources)
+	fmt.Fprintln(r.Notices, work.Progress(len(work.Missing(work.Points))))
+	_, _, err = measurer.measure(ctx, r.data, r.measurements)
+	if ctx.Err() != nil {
+		return fmt.Errorf("interrupted; the finished points are kept, and \"herding sweep %s\" goes on from there", r.Name)
+	}
+	return blame(r.Manifest, err)
+}
+
+// lock waits until no other process computes or submits this sweep.
+func (r *sweepRun) lock(ctx context.Context) (unlock func(), err error) {
+	unlock, err = files.Lock(ctx, filepath.Join(r.root, study.CacheDir), filepath.Join("sweeps", "locks", r.Name), func() {
+		fmt.Fprintf(r.Notices, "waiting for another run of %s\n", r.Name)
+	})
+	if err != nil {
+		return nil, fmt.Errorf("cannot lock the sweep: %w", err)
+	}
+	return unlock, nil
+}
+
+// finish writes the table and the figure from what the cache holds, which need not be every point.
+func (r *sweepRun) finish(ctx context.Context) error {
+	entries := make([]cache.Entry, len(r.measurements))
+	for i, point := range r.measurements {
+		entries[i], _ = r.cache.Get(point.key)
+	}
+	var merged, drawn *Step
+	p, err := r.build(ctx, Options{Cores: r.Cores, Out: io.Discard, Notices: io.Discard}, func(p *Plan) {
+		drawn = p.sweepFigure(r.Manifest)
+		merged = p.sweep(r.Manifest)
+		merged.Demand()
+		if r.market != nil {
+			r.market = merged.Needs[0]
+		}
+		// These are the data behind the points, even if a file was edited while they ran.
+		merged.Err = nil
+		merged.inputs = measuredInputs(r.Manifest, r.data)
+		merged.make = func(context.Context, *measurer) (output, error) { return r.merge(entries) }
+	})
+	if p == nil || ctx.Err() != nil || merged.Err != nil {
+		return err
+	}
+	r.cache.Trim(cache.MaxSize)
+	changed := append(merged.changed, drawn.changed...)
+	for _, name := range changed {
+		fmt.Fprintln(r.Out, "wrote", name)
+	}
+	if changed == nil {
+		fmt.Fprintln(r.Out, path.Join(study.SweepsDir, r.Name), "is up to date")
+	}
+	for _, notice := range p.Notices() {
+		fmt.Fprintln(r.Notices, notice)
+	}
+	return errors.Join(r.printClosest(merged), r.gaps(entries), err)
+}
+
+func (r *sweepRun) printClosest(merged *Step) error {
+	tables, err := merged.Tables()
+	if err != nil {
+		return err
+	}
+	stored, err := tables.Open(figure.SweepTable)
+	if err != nil {
+		return err
+	}
+	if setting, distance := r.closest(stored); setting != "" {
+		fmt.Fprintf(r.Out, "closest to %s: %s, at distance %.3g\n", r.market.Name, setting, distance)
+	}
+	return nil
+}
+
+// gaps reports the rows that have empty cells.
+func (r *sweepRun) gaps(entries []cache.Entry) (err error) {
+	var failures []string
+	unfinished := 0
+	for i, entry := range entries {
+		if entry.Failure != "" {
+			failures = append(failures, fmt.Sprintf("%s: %s: %s", r.File, r.Sweep.Describe(r.points()[i]), entry.Failure))
+		} else if entry.Tables == nil {
+			unfinished++
+		}
+	}
+	all := phrase.Count(len(entries), "point")
+	if failures != nil {
+		err = fmt.Errorf("%s\n%d of %s failed; their cells are empty", phrase.FirstFew(failures), len(failures), all)
+	}
+	if unfinished > 0 {
+		err = errors.Join(err, fmt.Errorf("%d of %s did not finish; their cells are empty until you run the same command again", unfinished, all))
+	}
+	return err
+}

@@ -1,0 +1,95 @@
+package report
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strings"
+	"text/tabwriter"
+
+	"herding/internal/science/table"
+	"herding/internal/study"
+)
+
+// Table is a table of plain text.
+type Table struct {
+	Heading, Note string
+	Columns       []string
+	Rows          [][]string
+}
+
+// String returns the table in aligned columns, with its note.
+func (t Table) String() string {
+	var text strings.Builder
+	aligned := tabwriter.NewWriter(&text, 0, 0, 2, ' ', 0)
+	for _, row := range append([][]string{t.Columns}, t.Rows...) {
+		fmt.Fprintln(aligned, strings.Join(row, "\t"))
+	}
+	_ = aligned.Flush() // a builder takes any write
+	return text.String() + t.Note + "\n"
+}
+
+// A table of more than maxCells, which is beyond the default grids, is cut to its firstRows.
+const maxCells, firstRows = 2000, 20
+
+// excerpt returns a table, or the beginning of a long one.
+func excerpt(name string, data []byte) Table {
+	t, err := table.Parse(name, data)
+	if err != nil {
+		return Table{Heading: name, Note: err.Error()}
+	}
+	shown := Table{Heading: name, Columns: t.Columns}
+	rows := t.Rows
+	if len(rows)*len(t.Columns) > maxCells {
+		rows = rows[:min(len(rows), firstRows)]
+		shown.Note = fmt.Sprintf("The first %d of %d rows; the file has them all.", len(rows), len(t.Rows))
+	}
+	for _, row := range rows {
+		cells := make([]string, len(row))
+		for i, cell := range row {
+			cells[i] = string(cell)
+		}
+		shown.Rows = append(shown.Rows, cells)
+	}
+	return shown
+}
+
+// Ranking returns a study's stored ranking, rounded for reading.
+func Ranking(s *study.Study) (Table, error) {
+	if s.Ranking == nil {
+		return Table{}, errors.New("the study has no ranking")
+	}
+	stored, err := s.Stored(*s.Ranking)
+	if err != nil {
+		return Table{}, err
+	}
+	t, err := stored.Tables.Open(s.Ranking.Name)
+	if err != nil {
+		return Table{}, err
+	}
+	shown := Table{
+		Heading: s.Ranking.Title,
+		Note:    "A distance is the root mean square difference from the market, in units of the market's errors; about 1 is noise.",
+	}
+	for _, column := range t.Columns {
+		shown.Columns = append(shown.Columns, strings.TrimPrefix(column, "distance_"))
+	}
+	for _, row := range t.Rows {
+		cells := make([]string, len(row))
+		for i, cell := range row {
+			cells[i] = string(cell)
+			if strings.HasPrefix(t.Columns[i], "distance") {
+				cells[i] = rounded(cell.Float())
+			}
+		}
+		shown.Rows = append(shown.Rows, cells)
+	}
+	return shown, nil
+}
+
+func rounded(distance float64) string {
+	if math.IsNaN(distance) {
+		return "-"
+	}
+	return fmt.Sprintf("%.1f", distance)
+}

@@ -1,0 +1,96 @@
+package study
+
+import (
+	"bytes"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+
+	"herding/internal/base/files"
+	"herding/internal/base/yamlfile"
+	"herding/internal/science/experiment"
+	"herding/internal/science/table"
+	"herding/internal/study/figure"
+	"herding/internal/study/manifest"
+)
+
+// ProvenanceFile stands beside the tables of each experiment and sweep.
+const ProvenanceFile = "provenance.yaml"
+
+// Provenance says what a folder of tables was computed from.
+type Provenance struct {
+	Experiment string
+	Recipe     experiment.Recipe
+	Sweep      *manifest.Sweep
+	Unfinished int                   // points of the sweep that were not computed
+	Input      Input                 // of its source
+	Hashes     map[string]files.Hash // of the tables, by file name
+}
+
+// TableFiles lists the tables that a manifest can have. It always has the first.
+func TableFiles(m manifest.Manifest) []string {
+	switch {
+	case m.Ranking != nil:
+		return []string{manifest.RankingName}
+	case m.Sweep != nil:
+		return []string{figure.SweepTable}
+	}
+	return table.Files
+}
+
+// Encode returns provenance.yaml.
+func (p Provenance) Encode() []byte {
+	text := fmt.Appendf(nil, "# Written by herding. Hashes are SHA-256.\nformat: 1\nexperiment: %s\nmanifest:\n", yamlfile.Quote(p.Experiment))
+	for line := range bytes.Lines(append(manifest.EncodeRecipe(p.Recipe), manifest.EncodeGrid(p.Sweep)...)) {
+		text = fmt.Appendf(text, "  %s", line)
+	}
+	if p.Unfinished > 0 {
+		text = fmt.Appendf(text, "unfinished: %d\n", p.Unfinished)
+	}
+	if p.Input != (Input{}) {
+		text = fmt.Appendf(text, "input:\n  closes: %d\n  sha256: %s\n", p.Input.Closes, p.Input.Hash)
+	}
+	text = append(text, "tables:\n"...)
+	for _, name := range slices.Sorted(maps.Keys(p.Hashes)) {
+		text = fmt.Appendf(text, "  %s: %s\n", name, p.Hashes[name])
+	}
+	return text
+}
+
+// ParseProvenance reads what Encode wrote. file is for messages.
+func ParseProvenance(file string, data []byte) (p Provenance, err error) {
+	err = yamlfile.Read(file, data, func(top yamlfile.Node) {
+		get := top.Fields("key", "format", "experiment", "manifest", "unfinished", "input", "tables")
+		get("format").Format(1)
+		p.Experiment = manifest.ReadName(get("experiment").Required("kirman"))
+		m := manifest.Read(p.Experiment, get("manifest").Required("{model: ...}"))
+		p.Recipe = m.Recipe
+		p.Sweep = m.Sweep
+		p.Unfinished = get("unfinished").Int(0, manifest.MaxPoints, 0)
+		input := get("input").Fields("key", "closes", "sha256")
+		p.Input = Input{input("closes").Int(0, math.MaxInt32, 0), files.Hash(input("sha256").Text(""))}
+		p.Hashes = readHashes(get("tables").Required("{summary.csv: ...}"), TableFiles(m))
+	})
+	return p, err
+}
+
+func readHashes(n yamlfile.Node, tables []string) map[string]files.Hash {
+	hashes := map[string]files.Hash{}
+	hash := n.Fields("table", tables...)
+	hash(tables[0]).Required("...")
+	for _, name := range tables {
+		if hash(name).Present() {
+			hashes[name] = files.Hash(hash(name).Text(""))
+		}
+	}
+	return hashes
+}
+
+// Changes lists how a manifest differs from the one that the tables were computed from.
+func (p Provenance) Changes(m manifest.Manifest) (changes []string) {
+	for _, change := range manifest.TableChanges(manifest.Manifest{Recipe: p.Recipe, Sweep: p.Sweep}, m) {
+		changes = append(changes, change.String())
+	}
+	return changes
+}
