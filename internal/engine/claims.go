@@ -24,8 +24,8 @@ func (p *Plan) numbers() {
 		}
 		step := &Step{Name: claims.MacrosFile, Needs: p.claimed(list), inputs: inputs{claims.File: list.Hash}}
 		step.make = func(context.Context, *measurer) (output, error) {
-			macros, err := list.Macros(p.tablesNamed())
-			return output{files: files.Set{claims.MacrosFile: macros}}, err
+			macros, notices, err := list.Macros(p.tablesNamed())
+			return output{files: files.Set{claims.MacrosFile: macros}, notices: notices}, err
 		}
 		return step
 	})

@@ -107,7 +107,7 @@ func macrosOf(t *testing.T, list List, loadErr error) string {
 	if loadErr != nil {
 		t.Fatal(loadErr)
 	}
-	macros, err := list.Macros(tables)
+	macros, _, err := list.Macros(tables)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -156,7 +156,7 @@ func TestMistakeInANumberIsAnError(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		_, macrosErr := list.Macros(tables)
+		_, _, macrosErr := list.Macros(tables)
 		_, checkErr := list.Check(tables)
 		wantParts(t, fmt.Sprint(macrosErr), File+":4: ", want)
 		wantParts(t, fmt.Sprint(checkErr), File+":4: ", want)

@@ -15,18 +15,20 @@ import (
 //
 // If the claims themselves cannot be measured, the study has dropped or changed
 // experiments that they need, which must not keep it from being built. The file
-// then stops LaTeX, so that no note is printed with a gap, and Check says why.
-func (l List) Macros(tables Tables) ([]byte, error) {
+// then stops LaTeX, so that no note is printed with a gap, and a notice says why.
+func (l List) Macros(tables Tables) (file []byte, notices []string, err error) {
 	findings, claimsErr := l.measureClaims(tables)
 	numbers, numbersErr := l.measureNumbers(tables)
 	if claimsErr == nil && numbersErr != nil {
-		return nil, numbersErr
+		return nil, nil, numbersErr
 	}
 
 	var tex bytes.Buffer
 	fmt.Fprintln(&tex, `% Written by "herding all" from claims.yaml and the tables. The note defines these commands.`)
 	if claimsErr != nil {
 		fmt.Fprintln(&tex, `\errmessage{Some claims cannot be measured; "herding check" names them}`)
+		first, _, _ := strings.Cut(claimsErr.Error(), "\n")
+		notices = []string{fmt.Sprintf("the note cannot be typeset until every claim can be measured (%s)", first)}
 	}
 	for _, s := range sections(findings) {
 		writeCounts(&tex, s)
@@ -42,7 +44,7 @@ func (l List) Macros(tables Tables) ([]byte, error) {
 	for _, s := range sections(findings) {
 		writeRows(&tex, s)
 	}
-	return tex.Bytes(), nil
+	return tex.Bytes(), notices, nil
 }
 
 func writeNumber(w io.Writer, name string, e stats.Estimate) {
