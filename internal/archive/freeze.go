@@ -8,6 +8,7 @@ import (
 	"maps"
 	"path"
 	"reflect"
+	"slices"
 	"strings"
 
 	"herding/internal/base/files"
@@ -48,7 +49,7 @@ func Freeze(ctx context.Context, root string, names []string, o engine.Options) 
 	}
 	var figures []Figure
 	for _, spec := range plan.Figures {
-		if step := plan.FigureStep(spec.Name); step != nil {
+		if step := archivedFigure(plan, spec.Name); step != nil {
 			f, err := frozen.figure(step)
 			if err != nil {
 				return nil, err
@@ -63,6 +64,15 @@ func Freeze(ctx context.Context, root string, names []string, o engine.Options) 
 	// Reading it back proves that it can be read.
 	frozen.Archive, err = parse("the new archive", text)
 	return frozen, err
+}
+
+// archivedFigure returns a figure's step, or nil if the plan lacks it or passes over a sweep that it shows.
+func archivedFigure(plan *engine.Plan, name string) *engine.Step {
+	step := plan.FigureStep(name)
+	if step == nil || slices.ContainsFunc(step.Needs, func(need *engine.Step) bool { return need.OnDemand }) {
+		return nil
+	}
+	return step
 }
 
 // take keeps a step's files for the bundle, and returns their hashes by file name.
@@ -80,7 +90,7 @@ func (f *Frozen) experiment(plan *engine.Plan, step *engine.Step) (e Experiment,
 	e = Experiment{Manifest: *step.Manifest, Input: step.Input}
 	e.Figures = nil // so that the archive refers to nothing outside itself
 	for _, spec := range plan.Figures {
-		if step.Manifest.Targets(spec.Name) && plan.FigureStep(spec.Name) != nil {
+		if step.Manifest.Targets(spec.Name) && archivedFigure(plan, spec.Name) != nil {
 			e.Figures = append(e.Figures, spec.Name)
 		}
 	}

@@ -51,6 +51,9 @@ func (a *app) export(root, name string, export figure.Export) error {
 	if err != nil {
 		return err
 	}
+	if drawing := s.StoredDrawing(export.File); drawing != "" {
+		return fmt.Errorf("%s is the study's own %s, which \"herding all\" would draw again; choose another name", export.File, drawing)
+	}
 	spec, sources, err := engine.Drawable(s, name)
 	if err != nil {
 		return err

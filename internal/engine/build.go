@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"reflect"
+	"slices"
 	"strings"
 	"sync"
 
@@ -34,10 +35,11 @@ func Build(ctx context.Context, root string, names []string, o Options) (built *
 			return err
 		}
 		for _, step := range p.Where(func(step *Step) bool { return step.OnDemand && !p.whole }) {
-			if !o.Sweeps {
+			if o.Sweeps {
+				step.Demand()
+			} else if p.isNamed(step, names) { // else a figure draws its stored table
 				return fmt.Errorf("%s is a sweep; run it with \"herding sweep %[1]s\"", step.Name)
 			}
-			step.Demand()
 		}
 		err = p.build(ctx, root, o)
 		if ctx.Err() == nil {
@@ -46,6 +48,13 @@ func Build(ctx context.Context, root string, names []string, o Options) (built *
 		return err
 	})
 	return built, err
+}
+
+func (p *Plan) isNamed(sweep *Step, names []string) bool {
+	return slices.ContainsFunc(names, func(name string) bool {
+		m, err := p.Sweep(name)
+		return err == nil && m.Name == sweep.Name
+	})
 }
 
 var errInterrupted = errors.New("interrupted; what was finished is kept")
@@ -86,6 +95,9 @@ func (p *Plan) build(ctx context.Context, root string, o Options) error {
 	b.notify(p.Notices())
 	for _, step := range p.Where(func(step *Step) bool { return step.OnDemand && step.State == Stale && step.Err == nil }) {
 		fmt.Fprintln(b.Options.Notices, step.Complaint())
+	}
+	for _, step := range p.Where(func(step *Step) bool { return step.State == NotRun && step == p.FigureStep(step.Name) }) {
+		fmt.Fprintf(b.Options.Notices, "%s is not drawn, since it needs a sweep; %s\n", step.Name, step.Remedy())
 	}
 	err := errors.Join(tidying, p.Err())
 	if err == nil {

@@ -18,7 +18,12 @@ func (p *Plan) figure(spec figure.Spec) *Step {
 	return p.add(path.Join(study.FiguresDir, spec.Name), func() *Step {
 		var needs []*Step
 		for _, m := range p.ExperimentsIn(spec.Name) {
-			needs = append(needs, p.experiment(m))
+			if m.Sweep != nil {
+				p.sweepFigure(m) // a sweep never stands without its own figure
+				needs = append(needs, p.sweep(m))
+			} else {
+				needs = append(needs, p.experiment(m))
+			}
 		}
 		return drawing(spec.Name, spec, study.FiguresDir, needs, nil)
 	})
@@ -74,7 +79,7 @@ func Drawable(s *study.Study, name string) (figure.Spec, []figure.Source, error)
 	} else {
 		return figure.Spec{}, nil, fmt.Errorf("unknown figure %q; %s", name, phrase.Suggest(name, append(s.FigureNames(), study.Names(s.Sweeps)...)))
 	}
-	p.Steps = slices.DeleteFunc(p.Steps, func(other *Step) bool { return other == step }) // its stored drawing plays no part
+	p.Steps = slices.DeleteFunc(p.Steps, func(other *Step) bool { return other.Figure != nil }) // stored drawings play no part
 	if err := p.Readable(); err != nil {
 		return figure.Spec{}, nil, err
 	}

@@ -85,9 +85,9 @@ func FigureNumber(name string) int {
 	return math.MaxInt
 }
 
-// ExperimentsIn returns the experiments that stand in a figure.
+// ExperimentsIn returns the experiments and sweeps that stand in a figure.
 func (s *Study) ExperimentsIn(figure string) []manifest.Manifest {
-	return slices.DeleteFunc(slices.Clone(s.Experiments), func(m manifest.Manifest) bool { return !m.Targets(figure) })
+	return slices.DeleteFunc(slices.Concat(s.Experiments, s.Sweeps), func(m manifest.Manifest) bool { return !m.Targets(figure) })
 }
 
 // Source returns an experiment as a figure takes it.

@@ -31,9 +31,6 @@ func readSimulation(m *Manifest, get fields) {
 func (m *Manifest) readPlan(get fields, axes func(yamlfile.Node) []Axis) {
 	if get("sweep").Present() {
 		m.Sweep = m.readSweep(get("sweep"), axes)
-		if m.Figures != nil {
-			get("figure").Problemf("a sweep draws its own figure; remove this line")
-		}
 	}
 	get("steps").Required("1000000")
 	if m.Sweep == nil || m.Sweep.Seeds == nil {
