@@ -23,11 +23,14 @@ type Moment struct {
 
 // To returns the target that a market's summary.csv describes.
 func To(market table.Summary) (Target, error) {
-	target, usable := make(Target, len(stats.Families)), false
+	target := make(Target, len(stats.Families))
+	usable := false
 	for i, family := range stats.Families {
 		for _, name := range family.Members {
-			if e := market.Get(name); !math.IsNaN(e.Value) && e.Error > 0 {
-				target[i], usable = append(target[i], Moment{name, e}), true
+			e := market.Get(name)
+			if !math.IsNaN(e.Value) && e.Error > 0 {
+				target[i] = append(target[i], Moment{name, e})
+				usable = true
 			}
 		}
 	}

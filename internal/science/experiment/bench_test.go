@@ -40,3 +40,14 @@ func threeComponent(steps, replicas int) Recipe {
 	}
 	return recipe
 }
+
+// BenchmarkStylizedFacts is one replica of the job, with "returns: true".
+func BenchmarkStylizedFacts(b *testing.B) {
+	recipe := threeComponent(4_000_000, 1)
+	recipe.Statistics.Optional = []string{"returns"}
+	for b.Loop() {
+		if _, err := NewRunner(1).Run(b.Context(), recipe, Simulation{}); err != nil {
+			b.Fatal(err)
+		}
+	}
+}

@@ -169,7 +169,7 @@ func (c claiming) Series(ctx context.Context, recipe Recipe, replica int) (Serie
 func TestBadSeriesDoNotReachTheStatistics(t *testing.T) {
 	for want, source := range map[string]Source{
 		"step 2 is NaN":          Stored{{1, math.NaN(), 1}},
-		"step 3 is -Inf":         Stored{{1, 2, math.Inf(-1)}},
+		"step 7 is -Inf":         Stored{{1, 2, 3, 4, 5, 6, math.Inf(-1), math.Inf(1), 9}},
 		"no returns":             Stored{{}},
 		"3 returns instead of 2": claiming{Stored{{1, 2, 3}}, 2},
 		"3 returns instead of 4": claiming{Stored{{1, 2, 3}}, 4},

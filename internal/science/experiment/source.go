@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"math"
 
 	"herding/internal/science/model"
 	"herding/internal/science/stats"
@@ -57,13 +56,20 @@ func Open(ctx context.Context, source Source, recipe Recipe, replica int) (Serie
 
 // checkFinite looks at returns that follow so many earlier steps.
 func checkFinite(returns []float64, earlier int) error {
-	for t, r := range returns {
-		if !(math.Abs(r) <= math.MaxFloat64) {
-			return fmt.Errorf("the return of step %d is %v, which is not finite", earlier+t+1, r)
+	// A sum is finite only if all its terms are, so four are cleared at a time.
+	t := 0
+	for rest := returns; len(rest) >= 4 && isFinite(rest[0]+rest[1]+rest[2]+rest[3]); rest = rest[4:] {
+		t += 4
+	}
+	for ; t < len(returns); t++ {
+		if !isFinite(returns[t]) {
+			return fmt.Errorf("the return of step %d is %v, which is not finite", earlier+t+1, returns[t])
 		}
 	}
 	return nil
 }
+
+func isFinite(x float64) bool { return x*0 == 0 }
 
 // Stored is a source of simple returns that are at hand: a market's one series, or several runs.
 type Stored [][]float64

@@ -5,6 +5,26 @@ import (
 	"herding/internal/science/theory"
 )
 
+// agents follows every single change of strategy, by Gillespie's exact method. Under
+// the rates (11), with the constraints (24)-(25), each agent moves
+//
+//	between optimists and pessimists   at ρ/2  (ε + n_k)
+//	from the fundamentalists           at ρ₃/2 (ε + n_k)
+//	to the fundamentalists             at ρ₃/2 (ε₃ + n_f)
+//
+// per step, where n_k is the size of the group that they join. The price (9),
+// p − p_f ∝ (n₊ − n₋)/n_f, is looked at once a step.
+//
+// The last fundamentalist stays, because (9) divides by n_f; that keeps
+// detailed balance. Without noise traders the price is p_f, and x keeps its
+// last value until one returns.
+type agents struct {
+	rates
+	noiseTraders    int    // n₊ + n₋ at the start
+	fundamentalists int    // n_f at the start
+	volatility      string // the reading of the return, as in readings.go
+}
+
 var kirmanAgentsSpec = Spec{
 	Name:        "kirman-agents",
 	Description: "Kirman's model, with every move of every agent",
@@ -15,12 +35,7 @@ var kirmanAgentsSpec = Spec{
 	},
 	BurnIn: 10_000,
 	States: States{Opinion: true},
-	New: func(v Values) (Model, error) {
-		// With ρ₃ = 0 nobody moves to or from the fundamentalists, and with as
-		// many of them as noise traders (29) is (20).
-		n := v.count("agents")
-		return agents{rates: ratesOf(v), noiseTraders: n, fundamentalists: n}, nil
-	},
+	New:    newKirmanAgents,
 }
 
 var threeComponentAgentsSpec = Spec{
@@ -36,24 +51,30 @@ var threeComponentAgentsSpec = Spec{
 	},
 	BurnIn: 2_000,
 	States: States{Opinion: true, Ratio: true},
-	New: func(v Values) (Model, error) {
-		m, n := agents{rates: ratesOf(v), volatility: v.word("volatility")}, v.count("agents")
-		m.fundamentalists = max(1, int(float64(n)*m.epsilon3/(m.epsilon+m.epsilon+m.epsilon3)))
-		m.noiseTraders = n - m.fundamentalists
-		return m, nil
-	},
+	New:    newThreeComponentAgents,
 }
 
-// agents follows every single change of strategy under the rates (11), by
-// Gillespie's method, and looks at the price (9) once per step Δt = 1.
-//
-// The last fundamentalist stays, because (9) divides by n_f; that keeps
-// detailed balance. Without noise traders the price is p_f, and x keeps its
-// last value until one returns.
-type agents struct {
-	rates
-	noiseTraders, fundamentalists int // at the start
-	volatility                    string
+// With ρ₃ = 0 nobody moves to or from the fundamentalists, and with as
+// many of them as noise traders (29) is (20).
+func newKirmanAgents(v Values) (Model, error) {
+	n := v.count("agents")
+	return agents{rates: ratesOf(v), noiseTraders: n, fundamentalists: n}, nil
+}
+
+// The fundamentalists start at their mean share, ε₃/(2ε + ε₃).
+func newThreeComponentAgents(v Values) (Model, error) {
+	n := v.count("agents")
+	m := agents{rates: ratesOf(v), volatility: v.word("volatility")}
+	m.fundamentalists = max(1, int(float64(n)*m.epsilon3/(m.epsilon+m.epsilon+m.epsilon3)))
+	m.noiseTraders = n - m.fundamentalists
+	return m, nil
+}
+
+func (m agents) Predict() Prediction {
+	if m.rho3 == 0 {
+		return Prediction{Opinion: &theory.Opinion{Epsilon: m.epsilon, Rho: m.rho}}
+	}
+	return m.predict(true)
 }
 
 // The strategies.
@@ -87,12 +108,33 @@ func (m agents) Start(noise *random.Source) Trajectory {
 	return r
 }
 
-// schedule sets the rates for the present numbers and draws the time to the
-// next move. An agent goes from i to k at the rate b_ik (a_ik/b_ik + n_k);
-// by (24)-(25) that ratio is ε₃ towards the fundamentalists and ε otherwise.
+func (r *agentsRun) Advance(b Block) error {
+	for t := range b.R {
+		before := r.n
+		for r.wait < 1 {
+			move := moves[r.noise.Choose(r.cumulative[:])]
+			r.n[move.from]--
+			r.n[move.to]++
+			r.wait += r.schedule()
+		}
+		r.wait--
+
+		traders := r.n[optimist] + r.n[pessimist]
+		if traders > 0 {
+			r.x = (r.n[optimist] - r.n[pessimist]) / traders // (12)
+		}
+		b.R[t] = r.returnSince(before)
+		b.X[t] = r.x
+		b.U[t] = traders / r.n[fundamentalist] // (23)
+	}
+	return nil
+}
+
+// schedule sets the rates for the present numbers, and draws the time to the next move.
 func (r *agentsRun) schedule() float64 {
 	plus, minus, f := r.n[optimist], r.n[pessimist], r.n[fundamentalist]
-	b, b3, leaving := r.rho/2, r.rho3/2, f
+	b, b3 := r.rho/2, r.rho3/2
+	leaving := f
 	if f == 1 {
 		leaving = 0
 	}
@@ -106,48 +148,18 @@ func (r *agentsRun) schedule() float64 {
 	return r.noise.Exponential() / c[5]
 }
 
-// move makes one move, chosen in proportion to its rate.
-func (r *agentsRun) move() {
-	target, chosen := r.noise.Uniform()*r.cumulative[len(moves)-1], 0
-	for _, below := range r.cumulative[:len(moves)-1] {
-		if below < target {
-			chosen++
-		}
+// returnSince takes the readings from the numbers of agents themselves, which is exact.
+func (r *agentsRun) returnSince(before [3]float64) float64 {
+	excess := r.n[optimist] - r.n[pessimist]
+	excessBefore := before[optimist] - before[pessimist]
+	f := r.n[fundamentalist]
+	fBefore := before[fundamentalist]
+	switch r.volatility {
+	case "eq10":
+		return (excess - excessBefore) / fBefore
+	case "share":
+		return (excess - excessBefore) / (r.n[optimist] + r.n[pessimist] + f)
+	default: // the change of (9)
+		return (float64(excess*fBefore) - float64(excessBefore*f)) / (f * fBefore)
 	}
-	r.n[moves[chosen].from]--
-	r.n[moves[chosen].to]++
-}
-
-func (r *agentsRun) Advance(b Block) error {
-	for t := range b.R {
-		excessBefore, fBefore := r.n[optimist]-r.n[pessimist], r.n[fundamentalist]
-		for r.wait < 1 {
-			r.move()
-			r.wait += r.schedule()
-		}
-		r.wait--
-
-		excess, f := r.n[optimist]-r.n[pessimist], r.n[fundamentalist]
-		traders := r.n[optimist] + r.n[pessimist]
-		if traders > 0 {
-			r.x = excess / traders // (12)
-		}
-		b.X[t], b.U[t] = r.x, traders/f // (23)
-		switch r.volatility {
-		case "eq10":
-			b.R[t] = (excess - excessBefore) / fBefore
-		case "share":
-			b.R[t] = (excess - excessBefore) / (traders + f)
-		default:
-			b.R[t] = (float64(excess*fBefore) - float64(excessBefore*f)) / (f * fBefore) // the change of (9)
-		}
-	}
-	return nil
-}
-
-func (m agents) Predict() Prediction {
-	if m.rho3 == 0 {
-		return Prediction{Opinion: &theory.Opinion{Epsilon: m.epsilon, Rho: m.rho}}
-	}
-	return m.predict(true)
 }

@@ -7,6 +7,19 @@ import (
 	"herding/internal/science/random"
 )
 
+// garch is Bollerslev's GARCH(1,1). With independent noise z of unit variance,
+//
+//	r(t) = σ(t) z(t),    σ²(t+1) = ω + α r²(t) + β σ²(t)
+//
+// A run starts at the mean variance, ω/(1 − α − β).
+type garch struct {
+	omega    float64 // ω sets the scale of r, and nothing else
+	alpha    float64 // α is how strongly the variance answers a return
+	beta     float64 // β is how long it remembers: its memory fades as (α + β)^τ
+	studentT bool    // z follows Student's t instead of the normal distribution
+	nu       float64 // ν, its degrees of freedom
+}
+
 var garchSpec = Spec{
 	Name:        "garch",
 	Description: "GARCH(1,1): the variance follows the last return and its own past",
@@ -19,16 +32,7 @@ var garchSpec = Spec{
 	},
 	BurnIn: 2_000,
 	Search: &garchSearch,
-	New: func(v Values) (Model, error) {
-		m := garch{v.number("omega"), v.number("alpha"), v.number("beta"), v.number("nu"), v.word("noise") == "student-t"}
-		if m.alpha+m.beta >= 1 {
-			return nil, fmt.Errorf("alpha + beta is %.6g, so the variance is infinite; keep it below 1", m.alpha+m.beta)
-		}
-		if !m.studentT && m.nu != defaultNu {
-			return nil, fmt.Errorf("nu is %v but normal noise ignores it; add noise: student-t", m.nu)
-		}
-		return m, nil
-	},
+	New:    newGarch,
 }
 
 const defaultNu = 8
@@ -49,11 +53,21 @@ var garchSearch = Search{
 	Variance: "omega",
 }
 
-// garch is Bollerslev's GARCH(1,1): the return is r = σz, with noise z of unit
-// variance, and σ²(t+1) = ω + αr²(t) + βσ²(t). The volatility is |r|.
-type garch struct {
-	omega, alpha, beta, nu float64
-	studentT               bool
+func newGarch(v Values) (Model, error) {
+	m := garch{
+		omega:    v.number("omega"),
+		alpha:    v.number("alpha"),
+		beta:     v.number("beta"),
+		studentT: v.word("noise") == "student-t",
+		nu:       v.number("nu"),
+	}
+	if m.alpha+m.beta >= 1 {
+		return nil, fmt.Errorf("alpha + beta is %.6g, so the variance is infinite; keep it below 1", m.alpha+m.beta)
+	}
+	if !m.studentT && m.nu != defaultNu {
+		return nil, fmt.Errorf("nu is %v but normal noise ignores it; add noise: student-t", m.nu)
+	}
+	return m, nil
 }
 
 type garchRun struct {
@@ -67,11 +81,11 @@ func (m garch) Start(noise *random.Source) Trajectory {
 }
 
 func (r *garchRun) Advance(b Block) error {
-	r.drawNoise(b.X)
+	r.drawNoise(b.X) // overwritten below
 	variance := r.variance
 	for t, z := range b.X {
-		b.X[t] = math.Sqrt(variance) * z
-		b.R[t] = b.X[t]
+		b.R[t] = math.Sqrt(variance) * z
+		b.X[t] = b.R[t]
 		variance = r.omega + float64((float64(r.alpha*z*z)+r.beta)*variance)
 	}
 	r.variance = variance

@@ -8,6 +8,22 @@ import (
 	"herding/internal/science/theory"
 )
 
+// kirman is the two-component model in Langevin form, eqs. (19)-(20). Traders are
+// optimists or pessimists, and their opinion is x = (n₊ − n₋)/(n₊ + n₋):
+//
+//	Δx = −ερx + √(ρ(1 − x²)) η,    r = Δx
+//
+// where η is a standard normal variate.
+type kirman struct {
+	// epsilon is ε = a/b: changes of mind of one's own accord, over those by
+	// imitation. Below 1, x stays near ±1 and crosses over in bursts.
+	epsilon float64
+	// rho is ρ = 2bΔt, the rate of imitation per step.
+	rho float64
+	// boundary says what happens to a step that leaves [−1, 1]; see confine.
+	boundary string
+}
+
 var (
 	epsilonParameter = positive("epsilon", "$ε$", 1000, "changes of mind of one's own accord, over those by imitation; below 1 the traders herd")
 	rhoParameter     = positive("rho", "$ρ$", 1, "how fast optimists and pessimists imitate each other, per step")
@@ -24,10 +40,7 @@ var kirmanSpec = Spec{
 	BurnIn: 10_000,
 	States: States{Opinion: true},
 	Search: &kirmanSearch,
-	New: func(v Values) (Model, error) {
-		m := kirman{epsilon: v.number("epsilon"), rho: v.number("rho"), boundary: v.word("boundary")}
-		return m, checkOpinionDrift(m.epsilon, m.rho)
-	},
+	New:    newKirman,
 }
 
 var opinionRateRange = Range{Name: "rho × (1 + epsilon)", Low: slowestRate, High: 0.95, Scale: Logarithmic}
@@ -42,6 +55,11 @@ var kirmanSearch = Search{
 	},
 }
 
+func newKirman(v Values) (Model, error) {
+	m := kirman{epsilon: v.number("epsilon"), rho: v.number("rho"), boundary: v.word("boundary")}
+	return m, checkOpinionDrift(m.epsilon, m.rho)
+}
+
 func checkOpinionDrift(epsilon, rho float64) error {
 	if epsilon*rho >= 1 {
 		return fmt.Errorf("epsilon × rho is %.6g, so the drift would carry x past zero in one step; keep it below 1", epsilon*rho)
@@ -49,10 +67,8 @@ func checkOpinionDrift(epsilon, rho float64) error {
 	return nil
 }
 
-// kirman is the Langevin form of the two-component model, eqs. (19)-(20).
-type kirman struct {
-	epsilon, rho float64
-	boundary     string // what happens to a step that leaves [−1, 1]
+func (m kirman) Predict() Prediction {
+	return Prediction{Opinion: &theory.Opinion{Epsilon: m.epsilon, Rho: m.rho}}
 }
 
 type kirmanRun struct {
@@ -66,31 +82,35 @@ func (m kirman) Start(noise *random.Source) Trajectory {
 	return &kirmanRun{kirman: m, noise: noise, redraws: noise.Fork()}
 }
 
-// opinionStep is eq. (19), x − ερx + √(ρ(1−x²)) η, given ερ and √ρ η.
-// Outside [−1, 1] the root is taken as zero.
-func opinionStep(x, epsilonRho, kick float64) float64 {
-	next := x - float64(epsilonRho*x)
-	if room := 1 - float64(x*x); room > 0 {
-		next += float64(math.Sqrt(room) * kick)
-	}
-	return next
-}
-
 func (r *kirmanRun) Advance(b Block) error {
 	eta := r.eta[:len(b.R)]
 	r.noise.Normals(eta)
-	x, pull, rootRho := r.x, r.epsilon*r.rho, math.Sqrt(r.rho)
+	pull := r.epsilon * r.rho
+	rootRho := math.Sqrt(r.rho)
 	confined := r.boundary != "truncate"
+	x := r.x
 	for t := range eta {
 		next := opinionStep(x, pull, rootRho*eta[t])
 		if confined && math.Abs(next) > 1 {
 			next = r.confine(x, next)
 		}
-		b.R[t], b.X[t] = next-x, next // (20)
+		b.R[t] = next - x // (20)
+		b.X[t] = next
 		x = next
 	}
 	r.x = x
 	return nil
+}
+
+// opinionStep is eq. (19), x − ερx + √(ρ(1−x²)) η, given ερ and √ρ η.
+// Outside [−1, 1] the root is taken as zero, which is the boundary rule "truncate".
+func opinionStep(x, epsilonRho, kick float64) float64 {
+	next := x - float64(epsilonRho*x)
+	room := 1 - float64(x*x)
+	if room > 0 {
+		next += float64(math.Sqrt(room) * kick)
+	}
+	return next
 }
 
 // confine brings a step from x back into [−1, 1].
@@ -106,8 +126,4 @@ func (r *kirmanRun) confine(x, next float64) float64 {
 		}
 	}
 	return next
-}
-
-func (m kirman) Predict() Prediction {
-	return Prediction{Opinion: &theory.Opinion{Epsilon: m.epsilon, Rho: m.rho}}
 }

@@ -3,10 +3,43 @@ package model
 import (
 	"errors"
 	"math"
+	"slices"
 
 	"herding/internal/science/portable"
 	"herding/internal/science/random"
 )
+
+// luxMarchesi is the market of Lux and Marchesi, Int. J. Theor. Appl. Finance 3 (2000) 675.
+// Its N agents are n₊ optimists and n₋ pessimists, together the chartists, and n_f
+// fundamentalists. With z = (n₊ + n₋)/N, x = (n₊ − n₋)/(n₊ + n₋) and the price's trend ṗ,
+//
+//	G  = (R p_f + ṗ/ν₂)/p − R    the chartists' gain
+//	F  = s |p_f − p|/p           the fundamentalists'
+//	U₁ = α₁x + α₂ṗ/(ν₁D)
+//	U± = α₃(±G − F)
+//
+// and each agent moves at these rates per day:
+//
+//	from − to +   ν₁ z exp(U₁)         and back   ν₁ z exp(−U₁)
+//	from f to ±   ν₂ (n±/N) exp(U±)    and back   ν₂ (n_f/N) exp(−U±)
+//
+// In each step Δt the price then moves one tick, with the probability |y| and the sign of
+//
+//	y = βKΔt ([T_c(n₊ − n₋) + T_f n_f (p_f − p)/D]/N + ση)
+//
+// where η is a standard normal variate. The return is that of the price over a day.
+type luxMarchesi struct {
+	nu1, nu2               float64 // ν₁, ν₂: how often opinions and strategies are reconsidered
+	beta                   float64 // β: the speed of the price
+	tc, tf                 float64 // T_c, T_f: the trading volume of chartists and fundamentalists
+	alpha1, alpha2, alpha3 float64 // α₁, α₂, α₃: the weight of the majority, the trend and the profit gap
+	s                      float64 // the discount on the fundamentalists' profit
+	sigma                  float64 // σ: the noise in the excess demand
+	stepsPerDay            int     // 1/Δt
+	// relative marks the variant of 1999, with D = p, K = 500, ticks of 0.001 p, and
+	// news that moves p_f. Otherwise D = 1, K = 100, and a tick is 0.01.
+	relative bool
+}
 
 const (
 	lmAgents        = 500
@@ -21,12 +54,15 @@ var errRunaway = errors.New("the price ran away from the fundamental value, |ln(
 
 type luxMarchesiRun struct {
 	luxMarchesi
-	noise            *random.Source
-	eta, uniform     []float64 // one of each for every step of the day
-	plus, minus, f   int       // optimists, pessimists, fundamentalists
-	price, value     float64   // p and p_f
-	history          []float64 // the prices of the trend window, as a ring
-	oldest           int
+	noise        *random.Source
+	eta, uniform []float64 // one of each for every step of the day
+
+	plus, minus, f int       // n₊, n₋ and n_f
+	price, value   float64   // p and p_f
+	history        []float64 // the prices of the trend window, as a ring
+	oldest         int
+
+	// What depends on nothing but the counts:
 	x                float64
 	chartistDemand   float64 // T_c (n₊ − n₋)/N
 	mispricingDemand float64 // T_f n_f/N
@@ -34,20 +70,20 @@ type luxMarchesiRun struct {
 }
 
 func (m luxMarchesi) Start(noise *random.Source) Trajectory {
+	trendSteps := int(math.Round(lmTrendWindow * float64(m.stepsPerDay)))
 	r := &luxMarchesiRun{
-		luxMarchesi: m, noise: noise,
-		eta: make([]float64, m.stepsPerDay), uniform: make([]float64, m.stepsPerDay),
-		price: lmStartPrice, value: lmStartPrice,
-		history: make([]float64, int(math.Round(lmTrendWindow*float64(m.stepsPerDay)))),
-	}
-	for i := range r.history {
-		r.history[i] = lmStartPrice
+		luxMarchesi: m,
+		noise:       noise,
+		eta:         make([]float64, m.stepsPerDay),
+		uniform:     make([]float64, m.stepsPerDay),
+		price:       lmStartPrice,
+		value:       lmStartPrice,
+		history:     slices.Repeat([]float64{lmStartPrice}, trendSteps),
 	}
 	r.setCounts(25, 25)
 	return r
 }
 
-// setCounts also updates what depends on nothing but the counts.
 func (r *luxMarchesiRun) setCounts(plus, minus int) {
 	r.plus, r.minus, r.f = plus, minus, lmAgents-plus-minus
 	chartists, f := float64(plus+minus), float64(r.f)
@@ -65,7 +101,8 @@ func (r *luxMarchesiRun) Advance(b Block) error {
 			return errRunaway
 		}
 		b.R[day] = r.price/before - 1
-		b.X[day], b.U[day] = r.x, float64(r.plus+r.minus)/float64(r.f)
+		b.X[day] = r.x
+		b.U[day] = float64(r.plus+r.minus) / float64(r.f)
 	}
 	return nil
 }
@@ -79,20 +116,20 @@ func (r *luxMarchesiRun) trade() {
 	}
 	r.noise.Normals(r.eta)
 	r.noise.Uniforms(r.uniform)
-	speed, trendWeight, perNu2 := r.beta*ticksPerStep, r.alpha2/r.nu1, 1/r.nu2
+	speed := r.beta * ticksPerStep
+	trendWeight := r.alpha2 / r.nu1
+	perNu2 := 1 / r.nu2
 
 	for step, eta := range r.eta {
-		p, perPrice := r.price, 1/r.price
-		perScale, tick := 1.0, 0.01 // 1/D, and the move of the price
+		p := r.price
+		perPrice := 1 / p
+		perScale := 1.0 // 1/D
+		tick := 0.01
 		if r.relative {
-			perScale, tick = perPrice, float64(0.001*p)
+			perScale = perPrice
+			tick = float64(0.001 * p)
 		}
-		trend := (p - r.history[r.oldest]) * (1 / lmTrendWindow)
-		r.history[r.oldest] = p
-		if r.oldest++; r.oldest == len(r.history) {
-			r.oldest = 0
-		}
-
+		trend := r.trend()
 		chartistGain := float64((float64(lmInterest*r.value)+float64(trend*perNu2))*perPrice) - lmInterest // G
 		fundamentalGain := float64(r.s * math.Abs(r.value-p) * perPrice)                                   // F
 		u1 := float64(r.alpha1*r.x) + float64(trendWeight*trend*perScale)
@@ -101,29 +138,43 @@ func (r *luxMarchesiRun) trade() {
 		// exponential: no rate exceeds its resting value by more than
 		// e^pressure ≤ 1/(1 − pressure).
 		pressure := math.Abs(u1) + float64(r.alpha3*(math.Abs(chartistGain)+fundamentalGain))
-		if chance := r.uniform[step]; chance*(1-pressure) < r.restingMoves {
+		chance := r.uniform[step]
+		if chance*(1-pressure) < r.restingMoves {
 			r.switchStrategies(1-chance, u1, r.alpha3*(chartistGain-fundamentalGain), r.alpha3*(-chartistGain-fundamentalGain))
 		}
 
 		demand := r.chartistDemand + float64(r.mispricingDemand*(r.value-p)*perScale)
-		if y := speed * (demand + float64(r.sigma*eta)); r.noise.Uniform() < math.Abs(y) {
+		y := speed * (demand + float64(r.sigma*eta))
+		if r.noise.Uniform() < math.Abs(y) {
 			r.price += math.Copysign(tick, y)
 		}
 	}
 }
 
+// trend returns ṗ, and moves its window on by a step.
+func (r *luxMarchesiRun) trend() float64 {
+	change := r.price - r.history[r.oldest]
+	r.history[r.oldest] = r.price
+	r.oldest++
+	if r.oldest == len(r.history) {
+		r.oldest = 0
+	}
+	return change * (1 / lmTrendWindow)
+}
+
 // switchStrategies moves the agents of one step. The one uniform number
 // decides how many leave each group, and keeps them all if it is at most the
 // probability of that: the shortcut in trade relies on this.
-func (r *luxMarchesiRun) switchStrategies(uniform, u1, u21, u22 float64) {
+func (r *luxMarchesiRun) switchStrategies(uniform, u1, uPlus, uMinus float64) {
 	plus, minus, f := float64(r.plus), float64(r.minus), float64(r.f)
 	perAgentStep := 1 / float64(lmAgents*r.stepsPerDay)
-	opinion, strategy := r.nu1*(plus+minus)*perAgentStep, r.nu2*perAgentStep
-	e1, e21, e22 := portable.Exp(u1), portable.Exp(u21), portable.Exp(u22)
+	opinion := r.nu1 * (plus + minus) * perAgentStep
+	strategy := r.nu2 * perAgentStep
+	e1, ePlus, eMinus := portable.Exp(u1), portable.Exp(uPlus), portable.Exp(uMinus)
 
-	plusToMinus, plusToF, uniform := r.leave(r.plus, opinion/e1, strategy*f/e21, uniform)
-	minusToPlus, minusToF, uniform := r.leave(r.minus, opinion*e1, strategy*f/e22, uniform)
-	fToPlus, fToMinus, _ := r.leave(r.f, strategy*plus*e21, strategy*minus*e22, uniform)
+	plusToMinus, plusToF, uniform := r.noise.Trinomial(r.plus, opinion/e1, strategy*f/ePlus, uniform)
+	minusToPlus, minusToF, uniform := r.noise.Trinomial(r.minus, opinion*e1, strategy*f/eMinus, uniform)
+	fToPlus, fToMinus, _ := r.noise.Trinomial(r.f, strategy*plus*ePlus, strategy*minus*eMinus, uniform)
 
 	if r.plus+r.minus-plusToF-minusToF < lmSmallestGroup {
 		plusToF, minusToF = 0, 0
@@ -134,16 +185,4 @@ func (r *luxMarchesiRun) switchStrategies(uniform, u1, u21, u22 float64) {
 	r.setCounts(
 		r.plus-plusToMinus-plusToF+minusToPlus+fToPlus,
 		r.minus-minusToPlus-minusToF+plusToMinus+fToMinus)
-}
-
-// leave draws how many of n agents take each of two exits, of probabilities
-// a and b, and returns what is left of the uniform number.
-func (r *luxMarchesiRun) leave(n int, a, b, uniform float64) (byA, byB int, rest float64) {
-	leavers, rest := random.Binomial(n, a+b, uniform)
-	for range leavers {
-		if r.noise.Uniform()*(a+b) < a {
-			byA++
-		}
-	}
-	return byA, leavers - byA, rest
 }

@@ -28,21 +28,6 @@ var luxMarchesiSpec = Spec{
 	},
 }
 
-// luxMarchesi is the market of Lux and Marchesi, Int. J. Theor. Appl. Finance
-// 3 (2000) 675; docs/models.md states its rules.
-type luxMarchesi struct {
-	nu1, nu2               float64 // how often opinions and strategies are reconsidered
-	beta                   float64 // speed of the price
-	tc, tf                 float64 // trading volume of chartists and fundamentalists
-	alpha1, alpha2, alpha3 float64 // weight of the majority, the trend and the profit gap
-	s                      float64 // discount on the fundamentalists' profit
-	sigma                  float64 // noise in the excess demand
-	stepsPerDay            int
-	// relative marks the variant of 1999: trend, mispricing and ticks are
-	// relative to the price, and news moves the fundamental value.
-	relative bool
-}
-
 // Sets I-IV are those of the article. Set 1999 is that of the letter in Nature
 // 397 (1999) 498, as later implementations report it. Set III runs away with
 // steps shorter than the article's 0.01 days.

@@ -2,6 +2,7 @@ package model
 
 import (
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 	"strconv"
@@ -97,6 +98,15 @@ func (s Spec) Complete(given Values) (complete Values, missing []string) {
 		}
 	}
 	return complete, missing
+}
+
+// IsDefault reports whether a parameter would have the same value if it were not given.
+func (s Spec) IsDefault(values Values, name string) bool {
+	others := maps.Clone(values)
+	delete(others, name)
+	complete, _ := s.Complete(others)
+	fallback, ok := complete[name]
+	return ok && fallback == values[name]
 }
 
 // Parameter returns the parameter of that name.

@@ -5,6 +5,15 @@ import (
 	"herding/internal/science/theory"
 )
 
+// randomWalk has independent normal returns. It is the null model, without clusters:
+//
+//	r = ση
+//
+// where η is a standard normal variate.
+type randomWalk struct {
+	sigma float64 // σ, the standard deviation of r
+}
+
 var randomWalkSpec = Spec{
 	Name:        "random-walk",
 	Description: "Independent normal returns: the null model, without clusters",
@@ -14,26 +23,24 @@ var randomWalkSpec = Spec{
 	New: func(v Values) (Model, error) { return randomWalk{sigma: v.number("sigma")}, nil },
 }
 
-// randomWalk has independent normal returns: the null model, without clusters.
-type randomWalk struct {
-	sigma float64
+func (randomWalk) Predict() Prediction {
+	return Prediction{WaitingTime: theory.GaussianWaitingTime}
+}
+
+type randomWalkRun struct {
+	randomWalk
 	noise *random.Source
 }
 
 func (m randomWalk) Start(noise *random.Source) Trajectory {
-	m.noise = noise
-	return m
+	return randomWalkRun{m, noise}
 }
 
-func (m randomWalk) Advance(b Block) error {
-	m.noise.Normals(b.X)
-	for t := range b.X {
-		b.X[t] *= m.sigma
-		b.R[t] = b.X[t]
+func (r randomWalkRun) Advance(b Block) error {
+	r.noise.Normals(b.R)
+	for t := range b.R {
+		b.R[t] *= r.sigma
 	}
+	copy(b.X, b.R)
 	return nil
-}
-
-func (randomWalk) Predict() Prediction {
-	return Prediction{WaitingTime: theory.GaussianWaitingTime}
 }

@@ -1,6 +1,7 @@
 package random
 
 import (
+	"iter"
 	"math"
 
 	"herding/internal/science/portable"
@@ -32,28 +33,37 @@ func stackLayers() (width, height [layers + 1]float64) {
 
 func bell(x float64) float64 { return portable.Exp(-x * x / 2) }
 
+// core holds, for each layer, what a draw needs that lies wholly under the curve.
+var core = func() (core [layers]struct{ scale, limit float64 }) {
+	for i := range core {
+		core[i].scale = 0x1p-52 * width[i]
+		core[i].limit = width[i+1] * width[i+1]
+	}
+	return core
+}()
+
 // Normal returns a standard normal variate.
 func (s *Source) Normal() float64 {
 	word := s.Uint64()
-	if x, ok := NormalOf(word); ok {
+	if x, ok := normalOf(word); ok {
 		return x
 	}
-	return s.NormalAfter(word)
+	return s.normalAfter(word)
 }
 
-// NormalOf and NormalAfter are the two halves of Normal, for a hot loop. The
-// first is inlined, and turns nearly every word into a variate.
-func NormalOf(word uint64) (x float64, ok bool) {
-	layer := word % layers
-	x = float64(float64(int64(word)>>11) * 0x1p-52 * width[layer])
-	return x, x*x < width[layer+1]*width[layer+1]
+// normalOf turns nearly every word into a variate. It is small enough to be inlined.
+func normalOf(word uint64) (x float64, ok bool) {
+	layer := &core[word%layers]
+	x = float64(float64(int64(word)>>11) * layer.scale)
+	return x, x*x < layer.limit
 }
 
-// NormalAfter returns the variate for a word that NormalOf has refused.
-func (s *Source) NormalAfter(word uint64) float64 {
-	x, _ := NormalOf(word)
+// normalAfter returns the variate for a word that normalOf has refused.
+func (s *Source) normalAfter(word uint64) float64 {
+	x, _ := normalOf(word)
 	if layer := word % layers; layer > 0 {
-		if low, high := height[layer], height[layer+1]; low+float64(s.Uniform()*(high-low)) < bell(x) {
+		low, high := height[layer], height[layer+1]
+		if low+float64(s.Uniform()*(high-low)) < bell(x) {
 			return x
 		}
 		return s.Normal()
@@ -72,13 +82,40 @@ func (s *Source) Normals(dst []float64) {
 	for i := range dst {
 		var word uint64
 		word, local = local.next()
-		x, ok := NormalOf(word)
+		x, ok := normalOf(word)
 		if !ok {
 			s.state = local
-			x = s.NormalAfter(word)
+			x = s.normalAfter(word)
 			local = s.state
 		}
 		dst[i] = x
 	}
 	s.state = local
+}
+
+// Pair is two independent variates.
+type Pair struct{ First, Second float64 }
+
+// NormalPairs yields the steps 0 to n−1, each with what two calls of Normal would give.
+//
+// The compiler merges it with the loop that ranges over it. A step of a diffusion
+// waits for the square roots of the one before, and the draws take only that idle time.
+func (s *Source) NormalPairs(n int) iter.Seq2[int, Pair] {
+	return func(yield func(int, Pair) bool) {
+		for t := range n {
+			word, next := s.state.next()
+			first, firstOK := normalOf(word)
+			word, next = next.next()
+			second, secondOK := normalOf(word)
+			if firstOK && secondOK {
+				s.state = next
+			} else { // rarely: draw both again, the slow way
+				first = s.Normal()
+				second = s.Normal()
+			}
+			if !yield(t, Pair{first, second}) {
+				return
+			}
+		}
+	}
 }

@@ -41,6 +41,15 @@ func TestBlocksEqualSingleDraws(t *testing.T) {
 	}
 }
 
+func TestPairsEqualSingleDraws(t *testing.T) {
+	single := New(1, 0)
+	for step, pair := range New(1, 0).NormalPairs(100_000) {
+		if want := (Pair{single.Normal(), single.Normal()}); pair != want {
+			t.Fatalf("step %d has %v, want %v", step, pair, want)
+		}
+	}
+}
+
 func draw(n int, next func() float64) []float64 {
 	xs := make([]float64, n)
 	for i := range xs {

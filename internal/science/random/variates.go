@@ -15,11 +15,39 @@ func (s *Source) Exponential() float64 {
 // Bailey's polar method. How many numbers it consumes does not depend on nu.
 func (s *Source) StudentT(nu float64) float64 {
 	for {
-		a, b := float64(2*s.Uniform())-1, float64(2*s.Uniform())-1
-		if w := float64(a*a) + float64(b*b); w < 1 {
+		a := float64(2*s.Uniform()) - 1
+		b := float64(2*s.Uniform()) - 1
+		w := float64(a*a) + float64(b*b)
+		if w < 1 {
 			return float64(a * math.Sqrt(nu*(portable.Pow(w, -2/nu)-1)/w))
 		}
 	}
+}
+
+// Choose returns an index, with a probability in proportion to its weight.
+// It is given the running sums of the weights.
+func (s *Source) Choose(cumulative []float64) int {
+	last := len(cumulative) - 1
+	target := s.Uniform() * cumulative[last]
+	chosen := 0
+	for _, below := range cumulative[:last] {
+		if below < target {
+			chosen++
+		}
+	}
+	return chosen
+}
+
+// Trinomial draws how many of n trials have each of two outcomes, of probabilities
+// a and b. Their total is that of Binomial for the uniform number, whose rest it returns.
+func (s *Source) Trinomial(n int, a, b, uniform float64) (countA, countB int, rest float64) {
+	total, rest := Binomial(n, a+b, uniform)
+	for range total {
+		if s.Uniform()*(a+b) < a {
+			countA++
+		}
+	}
+	return countA, total - countA, rest
 }
 
 // Binomial turns a uniform number into the count of successes in n ≤ 1000
@@ -37,7 +65,8 @@ func Binomial(n int, p, uniform float64) (count int, rest float64) {
 		if next == 0 {
 			break
 		}
-		uniform, mass = uniform-mass, next
+		uniform -= mass
+		mass = next
 	}
 	return count, min(uniform/mass, 1)
 }

@@ -2,32 +2,51 @@ package stats
 
 import "math"
 
-// cutTable finds how many cuts a value reaches. The leading bits of a positive
-// float rise with it, so they index a table that is nearly always right at once.
+// cutTable finds the cell of a value, which is the number of cuts that its size reaches.
+// The leading bits of a positive float rise with it, so they index a table of
+// slots. Nearly all slots lie within one cell, and need no comparison.
 type cutTable struct {
 	cuts  []float64 // rising, ending in +Inf
-	first int       // the slot of guess[0]
-	guess []uint16  // the cell in which each slot begins
+	first int       // the number of slots[0], which lies below all cuts
+	slots []uint16  // the cell of each slot, or its first cell plus divided
 }
 
-// slot cuts every octave into 256.
-func slot(v float64) int { return int(math.Float64bits(v) >> 44) }
+// divided marks a slot that holds a cut.
+const divided = 1 << 15
+
+// slot cuts every octave into 256, whatever the sign.
+func slot(x float64) int { return int(math.Float64bits(x) << 1 >> 45) }
 
 func newCutTable(cuts []float64) cutTable {
-	first := slot(cuts[0])
-	guess := make([]uint16, 0, slot(cuts[len(cuts)-1])-first+1)
+	first := slot(cuts[0]) - 1
+	slots := make([]uint16, slot(cuts[len(cuts)-1])-first+1)
+	next := 0
 	for cell, cut := range cuts {
-		for len(guess) <= slot(cut)-first {
-			guess = append(guess, uint16(cell))
+		for ; next <= slot(cut)-first; next++ {
+			slots[next] = uint16(cell)
 		}
+		slots[next-1] |= divided
 	}
-	return cutTable{append(cuts, math.Inf(1)), first, guess}
+	return cutTable{append(cuts, math.Inf(1)), first, slots}
 }
 
-func (c *cutTable) cell(v float64) int {
-	cell := int(c.guess[min(max(slot(v)-c.first, 0), len(c.guess)-1)])
-	for v >= c.cuts[cell] {
+func (c *cutTable) cell(x float64) int {
+	cell := int(c.slots[min(max(slot(x)-c.first, 0), len(c.slots)-1)] &^ divided)
+	for math.Abs(x) >= c.cuts[cell] {
 		cell++
 	}
 	return cell
+}
+
+// cells is cell for many values.
+func (c *cutTable) cells(xs []float64, cells []uint16) {
+	slots, first := c.slots, c.first
+	cells = cells[:len(xs)]
+	for t, x := range xs {
+		if i := slot(x) - first; i >= 0 && i < len(slots) && slots[i] < divided {
+			cells[t] = slots[i]
+		} else {
+			cells[t] = uint16(c.cell(x))
+		}
+	}
 }

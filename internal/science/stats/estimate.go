@@ -84,7 +84,8 @@ func Band(replicas []float64) (low, high float64) {
 // Resample draws one series of the circular block bootstrap. Its blocks hold
 // n^⅔ steps, longer than is usual, because volatility has a long memory.
 func Resample(v []float64, noise *random.Source) []float64 {
-	n, block := len(v), 1
+	n := len(v)
+	block := 1
 	for block*block*block < n*n {
 		block++
 	}

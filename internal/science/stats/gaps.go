@@ -5,7 +5,8 @@ import (
 	"math/bits"
 )
 
-// gaps counts the waiting times between the events of one threshold.
+// gaps counts the waiting times between the events of one threshold. It is given
+// the events as bits, and finds the gaps within each word of 64 by bit arithmetic.
 type gaps struct {
 	events      int
 	first, last int // the steps of the first and the latest event
@@ -13,27 +14,65 @@ type gaps struct {
 	long        map[int]int // sparse: n steps hold under √(2n) different gaps
 }
 
-// add takes the events of 64 steps, as bits; bit 0 is the given step.
-func (g *gaps) add(events uint64, step int) {
-	first := step + bits.TrailingZeros64(events)
-	if g.events == 0 {
-		g.first = first
-	} else {
-		g.record(first - g.last)
-	}
-	g.events += bits.OnesCount64(events)
-	g.last = step + bits.Len64(events) - 1
+// add takes the events of a batch that begins at the given step.
+func (g *gaps) add(events *mask, step int) {
+	var lulls mask
+	n := 0
+	for i, word := range events {
+		if word == 0 {
+			continue
+		}
+		first := bits.TrailingZeros64(word)
+		last := bits.Len64(word) - 1
+		if g.events == 0 {
+			g.first = step + 64*i + first
+		} else {
+			g.record(step + 64*i + first - g.last)
+		}
+		g.last = step + 64*i + last
 
-	// The shortest gaps are the commonest, so they are counted a word at a time.
-	open := events & (events - 1) // the events whose gap is not counted yet
-	for tau := 1; tau <= 4; tau++ {
-		hits := open & (events << tau)
-		g.short[tau] += bits.OnesCount64(hits)
-		open &^= hits
+		between := uint64(1)<<last - uint64(1)<<first
+		lulls[n] = between &^ g.addNear(word)
+		if lulls[n] != 0 {
+			n++
+		}
 	}
-	for ; open != 0; open &= open - 1 {
-		at := bits.TrailingZeros64(open)
-		g.short[at+1-bits.Len64(events&(open&-open-1))]++
+	g.addLulls(lulls[:n])
+}
+
+// addNear counts the gaps of up to four steps within a word. They are the commonest,
+// so all of one length are counted at once. It returns the events with the three steps after each.
+func (g *gaps) addNear(word uint64) (covered uint64) {
+	upTo1 := bits.OnesCount64(word & (word << 1))
+	covered = word | word<<1
+	upTo2 := bits.OnesCount64(word & (covered << 1))
+	covered |= word << 2
+	upTo3 := bits.OnesCount64(word & (covered << 1))
+	covered |= word << 3
+	upTo4 := bits.OnesCount64(word & (covered << 1))
+	g.events += bits.OnesCount64(word)
+	g.short[1] += upTo1
+	g.short[2] += upTo2 - upTo1
+	g.short[3] += upTo3 - upTo2
+	g.short[4] += upTo4 - upTo3
+	return covered
+}
+
+// addLulls counts the longer gaps within words, each given as a run of ones that is four
+// steps shorter. Taking one run from every word in turn spares the CPU from
+// guessing how many each word has.
+func (g *gaps) addLulls(words []uint64) {
+	for len(words) > 0 {
+		left := 0
+		for _, word := range words {
+			rest := word & (word + word&-word) // without the lowest run
+			g.short[4+bits.OnesCount64(word^rest)]++
+			words[left] = rest
+			if rest != 0 {
+				left++
+			}
+		}
+		words = words[:left]
 	}
 }
 
@@ -62,7 +101,7 @@ func (g *gaps) upTo(tau int) int {
 	return count
 }
 
-// mean returns τ₀.
+// mean returns τ₀, the steps from the first event to the last over the number of gaps.
 func (g *gaps) mean() float64 {
 	if g.events < 2 {
 		return math.NaN()

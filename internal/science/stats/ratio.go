@@ -84,8 +84,8 @@ func ratioPassages(s sample[*states]) (rows table.Summary) {
 		rise := s.estimate(func(r *states) float64 { return r.peaks[i].mean(rising) }).named(fmt.Sprint("u_rise_", peak))
 		fall := s.estimate(func(r *states) float64 { return r.peaks[i].mean(falling) }).named(fmt.Sprint("u_fall_", peak))
 		if u := s.theory.Ratio; u != nil && u.Overshoot(ratioBase) < ratioBase {
-			low := ratioBase - u.Overshoot(ratioBase)
-			high := peak + u.Overshoot(peak)
+			low := ratioBase - float64(u.Overshoot(ratioBase))
+			high := peak + float64(u.Overshoot(peak))
 			rise.Theory = table.Number(u.RiseTime(low, high))
 			fall.Theory = table.Number(u.FallTime(low, high))
 		}

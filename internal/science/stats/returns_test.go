@@ -56,7 +56,8 @@ func plainHurst(r []float64) float64 {
 			for _, window := range [][]float64{profile[i*s:][:s], profile[len(r)-(i+1)*s:][:s]} {
 				a, b := stat.LinearRegression(steps, window, nil, false)
 				for j, y := range window {
-					squares = append(squares, math.Pow(y-a-b*steps[j], 2))
+					residual := y - a - b*steps[j]
+					squares = append(squares, residual*residual)
 				}
 			}
 		}

@@ -74,16 +74,17 @@ func (s *spectrum) lagSums(maxLag int) []float64 {
 func (s *spectrum) transform() {
 	size := len(s.z)
 	for _, w := range s.passes {
+		if size == 8 {
+			eights(s.z, w)
+			return
+		}
 		for rest := s.z; len(rest) > 0; rest = rest[size:] {
 			quarter(rest[:size], w)
 		}
 		size /= 4
 	}
-	for z := s.z; size == 4 && len(z) >= 4; z = z[4:] {
+	for z := s.z; len(z) >= 4; z = z[4:] {
 		z[0], z[1], z[2], z[3] = butterfly(z[0], z[1], z[2], z[3])
-	}
-	for z := s.z; size == 2 && len(z) >= 2; z = z[2:] {
-		z[0], z[1] = z[0]+z[1], z[0]-z[1]
 	}
 }
 
@@ -91,7 +92,8 @@ func (s *spectrum) transform() {
 func quarter(z []complex128, w []twiddles) {
 	n := len(w)
 	z0, z1, z2, z3 := z[:n], z[n:][:n], z[2*n:][:n], z[3*n:][:n]
-	for k := range w {
+	z0[0], z1[0], z2[0], z3[0] = butterfly(z0[0], z1[0], z2[0], z3[0]) // the first twiddles are 1
+	for k := 1; k < n; k++ {
 		a, b, c, d := butterfly(z0[k], z1[k], z2[k], z3[k])
 		z0[k] = a
 		z1[k] = times(b, w[k].twice)
@@ -100,9 +102,26 @@ func quarter(z []complex128, w []twiddles) {
 	}
 }
 
+// eights takes transforms of length eight to their end: quarter, and then the last halving.
+func eights(z []complex128, w []twiddles) {
+	for turn := &w[1]; len(z) >= 8; z = z[8:] {
+		a, b, c, d := butterfly(z[0], z[2], z[4], z[6])
+		e, f, g, h := butterfly(z[1], z[3], z[5], z[7])
+		z[0], z[1] = a+e, a-e
+		f = times(f, turn.twice)
+		z[2], z[3] = b+f, b-f
+		g = times(g, turn.once)
+		z[4], z[5] = c+g, c-g
+		h = times(h, turn.thrice)
+		z[6], z[7] = d+h, d-h
+	}
+}
+
 // butterfly is the transform of length four, in bit-reversed order.
 func butterfly(a, b, c, d complex128) (_, _, _, _ complex128) {
-	sum, difference, other, turned := a+c, a-c, b+d, complex(imag(b)-imag(d), real(d)-real(b))
+	sum, difference := a+c, a-c
+	other := b + d
+	turned := complex(imag(b)-imag(d), real(d)-real(b))
 	return sum + other, sum - other, difference + turned, difference - turned
 }
 

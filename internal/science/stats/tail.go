@@ -12,20 +12,22 @@ import (
 //
 //	α = N / Σ ln(v/start)
 type tail struct {
-	start     float64
-	threshold int // the index of start among the thresholds
-	count     int
-	product   float64 // of v/start, emptied into logSum before it overflows
-	logSum    float64
+	start   float64
+	count   int
+	product float64 // of v/start, emptied into logSum before it overflows
+	logSum  float64
 }
 
-func (t *tail) add(word []float64, events uint64) {
-	t.count += bits.OnesCount64(events)
-	for ; events != 0; events &= events - 1 {
-		t.product *= word[bits.TrailingZeros64(events)] / t.start
-		if t.product > 1e200 {
-			t.logSum += portable.Log(t.product)
-			t.product = 1
+// add takes a batch of returns, with the mask of those that reach start.
+func (t *tail) add(returns []float64, events *mask) {
+	for word, left := range events {
+		for ; left != 0; left &= left - 1 {
+			t.count++
+			t.product *= math.Abs(returns[64*word+bits.TrailingZeros64(left)]) / t.start
+			if t.product > 1e200 {
+				t.logSum += portable.Log(t.product)
+				t.product = 1
+			}
 		}
 	}
 }

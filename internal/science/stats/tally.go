@@ -1,7 +1,6 @@
 package stats
 
 import (
-	"math"
 	"slices"
 )
 
@@ -9,8 +8,8 @@ import (
 // all thresholds in one pass.
 //
 // Every edge and threshold is a cut, and one table look-up finds the cell
-// between cuts that a value falls in. Events are gathered as bit masks of 64
-// steps, which take a few instructions to analyse.
+// between cuts that a value falls in. Events are gathered as bit masks, with 64
+// steps to a word, which take a few instructions to analyse.
 type tally struct {
 	cuts    cutTable
 	counts  []int    // by cell
@@ -18,25 +17,34 @@ type tally struct {
 
 	thresholds []float64 // rising
 	gaps       []gaps    // by threshold
-	masks      []uint64  // by level: the steps of the present word at that level
+	masks      []mask    // by level: the steps of the present batch at that level
 
-	word   [64]float64 // values that wait for a whole word
-	filled int
-	steps  int
+	waiting []float64 // returns that do not fill a batch yet
+	steps   int       // before those
 
 	tail tail
 }
 
+const (
+	batchWords = 64
+	batchSteps = 64 * batchWords
+)
+
+// mask has one bit for each step of a batch.
+type mask [batchWords]uint64
+
 func newTally(edges, thresholds []float64, tailStart float64) *tally {
 	thresholds = sortedSet(append(thresholds, tailStart))
+	cuts := newCutTable(sortedSet(slices.Concat(edges, thresholds)))
 	t := &tally{
-		cuts:       newCutTable(sortedSet(slices.Concat(edges, thresholds))),
+		cuts:       cuts,
+		counts:     make([]int, len(cuts.cuts)),
+		levelOf:    make([]uint16, len(cuts.cuts)),
 		thresholds: thresholds,
 		gaps:       make([]gaps, len(thresholds)),
-		masks:      make([]uint64, len(thresholds)+1),
-		tail:       tail{start: tailStart, threshold: slices.Index(thresholds, tailStart), product: 1},
+		masks:      make([]mask, len(thresholds)+1),
+		tail:       tail{start: tailStart, product: 1},
 	}
-	t.counts, t.levelOf = make([]int, len(t.cuts.cuts)), make([]uint16, len(t.cuts.cuts))
 	for level, threshold := range thresholds {
 		for cell := t.cuts.cell(threshold); cell < len(t.levelOf); cell++ {
 			t.levelOf[cell] = uint16(level + 1)
@@ -52,48 +60,64 @@ func sortedSet(xs []float64) []float64 {
 
 // add takes the next returns.
 func (t *tally) add(returns []float64) {
-	for _, r := range returns {
-		t.word[t.filled] = math.Abs(r)
-		t.filled++
-		if t.filled == len(t.word) {
+	for len(returns) > 0 {
+		n := min(len(returns), batchSteps-len(t.waiting))
+		if n == batchSteps {
+			t.addBatch(returns[:n])
+		} else {
+			t.waiting = append(t.waiting, returns[:n]...)
+		}
+		if len(t.waiting) == batchSteps {
 			t.finish()
 		}
+		returns = returns[n:]
 	}
 }
 
-// finish counts the values that are waiting.
+// finish counts the returns that are waiting.
 func (t *tally) finish() {
-	word := t.word[:t.filled]
-	t.classify(word)
-	var events uint64
-	for i := len(t.gaps) - 1; i >= 0; i-- {
-		events |= t.masks[i+1]
-		t.masks[i+1] = 0
-		if events == 0 {
-			continue
-		}
-		t.gaps[i].add(events, t.steps)
-		if i == t.tail.threshold {
-			t.tail.add(word, events)
-		}
-	}
-	t.steps, t.filled = t.steps+len(word), 0
+	t.addBatch(t.waiting)
+	t.waiting = t.waiting[:0]
 }
 
-func (t *tally) classify(word []float64) {
-	cuts, counts, levelOf, masks := t.cuts, t.counts, t.levelOf, t.masks
-	step := uint64(1)
-	for _, v := range word {
-		cell := cuts.cell(v)
-		counts[cell]++
-		masks[levelOf[cell]] |= step
-		step <<= 1
+func (t *tally) addBatch(batch []float64) {
+	var cells [batchSteps]uint16
+	t.cuts.cells(batch, cells[:])
+	t.count(cells[:len(batch)])
+
+	var events mask // the steps that reach the threshold, from the highest down
+	for i := len(t.gaps) - 1; i >= 0; i-- {
+		atLevel := &t.masks[i+1]
+		for word := range events {
+			events[word] |= atLevel[word]
+		}
+		*atLevel = mask{}
+		t.gaps[i].add(&events, t.steps)
+		if t.thresholds[i] == t.tail.start {
+			t.tail.add(batch, &events)
+		}
+	}
+	t.steps += len(batch)
+}
+
+// count adds each step to its cell, and marks it in the mask of its level.
+func (t *tally) count(cells []uint16) {
+	counts, masks := t.counts, t.masks
+	levelOf := t.levelOf[:len(counts)]
+	for word := 0; word < batchWords && 64*word < len(cells); word++ {
+		bit := uint64(1)
+		for _, cell := range cells[64*word : min(64*word+64, len(cells))] {
+			counts[cell]++
+			masks[levelOf[cell]][word] |= bit
+			bit <<= 1
+		}
 	}
 }
 
 // bins returns the counts below the first edge, between the edges, and above the last.
 func (t *tally) bins(edges []float64) []int {
-	bins, bin := make([]int, len(edges)+1), 0
+	bins := make([]int, len(edges)+1)
+	bin := 0
 	for cell, count := range t.counts {
 		for bin < len(edges) && edges[bin] < t.cuts.cuts[cell] {
 			bin++

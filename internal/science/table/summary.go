@@ -23,7 +23,7 @@ type Estimate struct{ Value, Error float64 }
 
 // Summary reads the set's summary.csv.
 func (s Set) Summary() (Summary, error) {
-	return Decode[SummaryRow](s, SummaryFile, "value", "error")
+	return Decode[SummaryRow](s, SummaryFile, "name", "value", "error")
 }
 
 // Has reports whether the summary has a row of that name, defined or not.

@@ -5,9 +5,7 @@ package table
 import (
 	"bytes"
 	"encoding/csv"
-	"errors"
 	"fmt"
-	"io"
 	"maps"
 	"math"
 	"slices"
@@ -80,7 +78,8 @@ func (c Cell) Float() float64 {
 	return x
 }
 
-// Table is any table, whatever its columns.
+// Table is a table whose columns are known only at run time: those that a figure or a
+// claim names, or those of a sweep. Fixed columns go through Encode and Decode.
 type Table struct {
 	Name    string // for messages
 	Columns []string
@@ -89,24 +88,20 @@ type Table struct {
 
 // Parse reads a table, all of whose rows must be as long as its header.
 func Parse(name string, data []byte) (*Table, error) {
-	reader := csv.NewReader(bytes.NewReader(data))
-	columns, err := reader.Read()
-	if errors.Is(err, io.EOF) {
+	records, err := csv.NewReader(bytes.NewReader(data)).ReadAll()
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	if len(records) == 0 {
 		return nil, fmt.Errorf("%s is empty", name)
 	}
-	t := &Table{Name: name, Columns: columns}
-	for err == nil {
-		var record []string
-		if record, err = reader.Read(); err == nil {
-			row := make([]Cell, len(record))
-			for i, field := range record {
-				row[i] = Cell(field)
-			}
-			t.Rows = append(t.Rows, row)
+	t := &Table{Name: name, Columns: records[0]}
+	for _, record := range records[1:] {
+		row := make([]Cell, len(record))
+		for i, field := range record {
+			row[i] = Cell(field)
 		}
-	}
-	if !errors.Is(err, io.EOF) {
-		return nil, fmt.Errorf("%s: %w", name, err)
+		t.Rows = append(t.Rows, row)
 	}
 	return t, nil
 }
@@ -147,7 +142,8 @@ func (t *Table) Numbers(column string) ([]float64, error) {
 	cells, err := t.Cells(column)
 	numbers := make([]float64, len(cells))
 	for i, cell := range cells {
-		if numbers[i] = cell.Float(); cell != "" && math.IsNaN(numbers[i]) {
+		numbers[i] = cell.Float()
+		if cell != "" && math.IsNaN(numbers[i]) {
 			return nil, fmt.Errorf("%s:%d: %s is %q, which is not a number", t.Name, i+2, column, cell)
 		}
 	}

@@ -2,6 +2,8 @@ package table
 
 import (
 	"fmt"
+	"reflect"
+	"slices"
 
 	"github.com/gocarina/gocsv"
 )
@@ -20,15 +22,23 @@ func Encode[Row any](rows []Row) []byte {
 	return data
 }
 
-// Decode reads a typed table of the set. The columns that are named must be
-// there and hold numbers; gocsv alone would take a missing one for empty.
-func Decode[Row any](s Set, file string, numeric ...string) ([]Row, error) {
+// Decode reads a typed table of the set. gocsv alone would take a missing column
+// for empty, so those that are required must be there. A Cell must be empty or a number.
+func Decode[Row any](s Set, file string, required ...string) ([]Row, error) {
 	t, err := s.Open(file)
 	if err != nil {
 		return nil, err
 	}
-	for _, column := range numeric {
-		if _, err := t.Numbers(column); err != nil {
+	for field := range reflect.TypeFor[Row]().Fields() {
+		column := field.Tag.Get("csv")
+		switch {
+		case !t.Has(column) && !slices.Contains(required, column):
+		case field.Type == reflect.TypeFor[Cell]():
+			_, err = t.Numbers(column)
+		default:
+			_, err = t.Cells(column)
+		}
+		if err != nil {
 			return nil, err
 		}
 	}

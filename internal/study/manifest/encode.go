@@ -31,8 +31,8 @@ func list[T any](items []T, format func(T) string) string {
 	return "[" + strings.Join(texts, ", ") + "]"
 }
 
-// EncodeRecipe returns the shortest manifest that leaves nothing about the
-// tables to a default. Equal recipes give equal bytes, in every release.
+// EncodeRecipe returns the manifest that fixes a recipe's tables. It spells out every
+// default of the first release, and no later one. Equal recipes give equal bytes, in every release.
 func EncodeRecipe(r experiment.Recipe) []byte {
 	return encode(slices.Concat([]setting{set("format", Format)}, recipeSettings(r)))
 }
@@ -67,7 +67,8 @@ func textSettings(key, text string) []setting {
 
 func recipeSettings(r experiment.Recipe) []setting {
 	settings := append([]setting{set("model", r.Model)}, sourceOf(r.Model).settings(r)...)
-	s, unit := r.Statistics, table.RelativeUnit
+	s := r.Statistics
+	unit := table.RelativeUnit
 	if s.WaitingAbsolute {
 		unit = table.AbsoluteUnit
 	}

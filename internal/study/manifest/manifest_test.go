@@ -114,7 +114,7 @@ func TestProblemsHaveALineAndAdvice(t *testing.T) {
 		simulation + "style: {line: wavy}":                     `:8: unknown line "wavy"; use one of solid`,
 		simulation + "statistics: {series: 5e6}":               ":8: series is 5000000; use at most",
 		market + "steps: 10":                                   ":6: steps does not apply to a market",
-		market + "statistics: {series: 10}":                    ":6: a market's series stays",
+		market + "statistics: {series: 10}":                    ":6: an imported series stays",
 		strings.Replace(market, "dax", "/etc/x", 1):            ":3: prices: \"/etc/x\" is a path",
 		strings.Replace(market, "1999", "1995", 1):             ":5: the window ends on 1995-05-26, before",
 		strings.Replace(market, "1996-04-01", "01/04/1996", 1): ":4: from:",

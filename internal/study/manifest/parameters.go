@@ -1,6 +1,8 @@
 package manifest
 
 import (
+	"slices"
+
 	"herding/internal/base/yamlfile"
 	"herding/internal/science/model"
 )
@@ -8,7 +10,8 @@ import (
 // readParameters returns a model's parameters with the defaults filled in.
 // For a sweep it returns those given, since a default may depend on the point.
 func readParameters(n yamlfile.Node, spec model.Spec, sweep *Sweep) model.Values {
-	before, given := n.Problems(), model.Values{}
+	before := n.Problems()
+	given := model.Values{}
 	get := n.Fields("parameter", parameterNames(spec)...)
 	for _, p := range spec.Parameters {
 		if get(p.Name).IsList() {
@@ -32,6 +35,30 @@ func readParameters(n yamlfile.Node, spec model.Spec, sweep *Sweep) model.Values
 		}
 	}
 	return complete
+}
+
+// alwaysWritten lists, by model, the parameters that the first release wrote even at
+// their defaults. Ids are hashes of encoded manifests, so this list never changes.
+var alwaysWritten = map[string][]string{
+	"random-walk":            {"sigma"},
+	"kirman":                 {"boundary"},
+	"three-component":        {"volatility", "x_rate"},
+	"three-component-agents": {"volatility"},
+	"lux-marchesi":           {"set", "nu1", "nu2", "beta", "tc", "tf", "alpha1", "alpha2", "alpha3", "s", "sigma"},
+	"garch":                  {"omega", "noise", "nu"},
+	"price-dynamic":          {"response", "slope", "p0"},
+}
+
+// parameterSettings leaves any other parameter out at its default, so that a
+// model can gain one while the experiments that do not use it keep their ids.
+func parameterSettings(spec model.Spec, values model.Values) (settings []setting) {
+	for _, p := range spec.Parameters {
+		value, given := values[p.Name]
+		if given && (slices.Contains(alwaysWritten[spec.Name], p.Name) || !spec.IsDefault(values, p.Name)) {
+			settings = append(settings, set(p.Name, value))
+		}
+	}
+	return settings
 }
 
 func parameterNames(spec model.Spec) []string {

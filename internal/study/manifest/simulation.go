@@ -51,14 +51,8 @@ func readRun(r *experiment.Recipe, get fields) {
 func readSeed(n yamlfile.Node, fallback uint64) uint64 { return n.Uint(0, math.MaxUint64, fallback) }
 
 func simulationSettings(r experiment.Recipe) []setting {
-	var parameters []setting
 	spec, _ := model.Find(r.Model)
-	for _, p := range spec.Parameters {
-		if value, ok := r.Parameters[p.Name]; ok {
-			parameters = append(parameters, set(p.Name, value))
-		}
-	}
-	return runSettings(r, parameters)
+	return runSettings(r, parameterSettings(spec, r.Parameters))
 }
 
 func runSettings(r experiment.Recipe, parameters []setting) []setting {

@@ -24,20 +24,38 @@ const (
 )
 
 func readStatistics(n yamlfile.Node, r *experiment.Recipe) {
-	s, before := &r.Statistics, n.Problems()
+	before := n.Problems()
 	keys := []string{"distribution", "waiting", "clustering", "correlation", "series", "states"}
 	for _, statistic := range stats.Optional {
 		keys = append(keys, statistic.Key)
 	}
 	section := n.Fields("key", keys...)
+
+	s := &r.Statistics
+	readDistribution(section("distribution"), s)
+	readWaiting(section("waiting"), s)
+	s.Thresholds = readThresholds(section("clustering").Fields("key", "v")("v"), maxGrid, s.Thresholds)
+	readCorrelation(section("correlation"), s)
+	s.Series = readSeries(section("series"), *r)
+	s.States = readStates(section("states"), r.Model)
 	for _, statistic := range stats.Optional {
 		if section(statistic.Key).Bool(false) {
 			s.Optional = append(s.Optional, statistic.Key)
 		}
 	}
 
-	get := section("distribution").Fields("key", "from", "to", "per_decade", "edges")
-	s.BinsFrom, s.BinsTo = get("from").Float(least, most, s.BinsFrom), get("to").Float(least, most, s.BinsTo)
+	if n.Problems() == before {
+		cells := len(s.BinEdges()) + 3*len(s.Thresholds) + len(s.Waiting)*s.MaxWait + max(s.MaxLag, s.FitTo)
+		if cells*r.Jobs() > maxCells {
+			n.Problemf("%d series of %d statistics each exceed the limit of %d; use fewer replicas or smaller grids", r.Jobs(), cells, maxCells)
+		}
+	}
+}
+
+func readDistribution(n yamlfile.Node, s *stats.Settings) {
+	get := n.Fields("key", "from", "to", "per_decade", "edges")
+	s.BinsFrom = get("from").Float(least, most, s.BinsFrom)
+	s.BinsTo = get("to").Float(least, most, s.BinsTo)
 	s.BinsPerDecade = get("per_decade").Int(1, maxPerDecade, s.BinsPerDecade)
 	if s.BinsFrom >= s.BinsTo {
 		get("to").Problemf("the bins end at %v; use a value above their start, %v", s.BinsTo, s.BinsFrom)
@@ -46,40 +64,46 @@ func readStatistics(n yamlfile.Node, r *experiment.Recipe) {
 	if s.Edges != nil && (get("from").Present() || get("to").Present() || get("per_decade").Present()) {
 		get("edges").Problemf("edges replaces from, to and per_decade; give one or the other")
 	}
+}
 
-	get = section("waiting").Fields("key", "v_min", "unit", "max_tau")
-	s.Waiting, s.MaxWait = readThresholds(get("v_min"), maxWaiting, s.Waiting), get("max_tau").Int(1, maxTau, s.MaxWait)
+func readWaiting(n yamlfile.Node, s *stats.Settings) {
+	get := n.Fields("key", "v_min", "unit", "max_tau")
+	s.Waiting = readThresholds(get("v_min"), maxWaiting, s.Waiting)
+	s.MaxWait = get("max_tau").Int(1, maxTau, s.MaxWait)
 	s.WaitingAbsolute = yamlfile.Choice(get("unit"), []string{table.RelativeUnit, table.AbsoluteUnit}, "") == table.AbsoluteUnit
 	if s.WaitingAbsolute {
 		get("v_min").Required("[0.004, 0.016]")
 	}
+}
 
-	s.Thresholds = readThresholds(section("clustering").Fields("key", "v")("v"), maxGrid, s.Thresholds)
-
-	get = section("correlation").Fields("key", "max_tau", "fit_from", "fit_to")
+func readCorrelation(n yamlfile.Node, s *stats.Settings) {
+	get := n.Fields("key", "max_tau", "fit_from", "fit_to")
 	s.MaxLag = get("max_tau").Int(1, maxTau, s.MaxLag)
-	s.FitFrom, s.FitTo = get("fit_from").Int(1, maxTau, s.FitFrom), get("fit_to").Int(2, maxTau, s.FitTo)
+	s.FitFrom = get("fit_from").Int(1, maxTau, s.FitFrom)
+	s.FitTo = get("fit_to").Int(2, maxTau, s.FitTo)
 	if s.FitFrom >= s.FitTo {
 		get("fit_to").Problemf("the fit ends at lag %d; use a fit_to above fit_from, %d", s.FitTo, s.FitFrom)
 	}
+}
 
-	s.Series, s.States = section("series").Int(0, maxSeries, 0), section("states").Bool(false)
-	spec, _ := model.Find(r.Model)
+func readSeries(n yamlfile.Node, r experiment.Recipe) int {
+	steps := n.Int(0, maxSeries, 0)
 	switch {
-	case s.Series > 0 && r.Window.Series != "":
-		section("series").Problemf("a market's series stays in data/prices, since tables are meant to be shared; remove this")
-	case s.Series > r.Steps && r.Steps > 0:
-		section("series").Problemf("series is %d; use at most the number of steps, %d", s.Series, r.Steps)
+	case steps > 0 && r.Window.Series != "":
+		n.Problemf("an imported series stays in data/prices, since tables are meant to be shared; remove this")
+	case steps > r.Steps && r.Steps > 0:
+		n.Problemf("series is %d; use at most the number of steps, %d", steps, r.Steps)
 	}
-	if s.States && r.Model != "" && spec.States == (model.States{}) {
-		section("states").Problemf("%s has no opinion x to measure; remove this", r.Model)
+	return steps
+}
+
+func readStates(n yamlfile.Node, modelName string) bool {
+	asked := n.Bool(false)
+	spec, _ := model.Find(modelName)
+	if asked && modelName != "" && spec.States == (model.States{}) {
+		n.Problemf("%s has no opinion x to measure; remove this", modelName)
 	}
-	if n.Problems() == before {
-		cells := len(s.BinEdges()) + 3*len(s.Thresholds) + len(s.Waiting)*s.MaxWait + max(s.MaxLag, s.FitTo)
-		if cells*r.Jobs() > maxCells {
-			n.Problemf("%d series of %d statistics each exceed the limit of %d; use fewer replicas or smaller grids", r.Jobs(), cells, maxCells)
-		}
-	}
+	return asked
 }
 
 // readThresholds returns volatilities in rising order.
@@ -116,7 +140,8 @@ func readGrid(n yamlfile.Node, limit int) (values []float64) {
 }
 
 func readRange(n yamlfile.Node, limit int) (values []float64) {
-	before, get := n.Problems(), n.Fields("key", "from", "to", "step")
+	before := n.Problems()
+	get := n.Fields("key", "from", "to", "step")
 	from, _ := get("from").Required("0.25").Number()
 	to, _ := get("to").Required("5").Number()
 	step := get("step").Required("0.25").Float(1e-12, 1e12, 1)
