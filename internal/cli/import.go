@@ -70,11 +70,18 @@ func (a *app) storePrices(root, name string, series prices.Series, force bool) e
 // priceFlags gives a command the flags that settle what a price file leaves open.
 func priceFlags(command *cobra.Command) *prices.Options {
 	o, flags := &prices.Options{}, command.Flags()
-	flags.StringVar(&o.Column, "column", "", "the closes' column, by `header` or by number from 1")
+	flags.StringVar(&o.Column, "column", "", "the values' column, by `header` or by number from 1")
+	flags.StringVar(&o.Values, "values", "", "their `kind`: closes, log-prices, returns, log-returns or gross-returns")
+	flags.BoolVar(&o.Percent, "percent", false, "the returns are in percent")
+	flags.BoolVar(&o.Daily, "daily", false, "take the last of each day's intraday bars")
+	flags.Func("drop", "leave out `closes` that are non-positive, unchanged, or both with a comma", func(kinds string) error {
+		o.Drop += kinds + ","
+		return nil
+	})
 	flags.StringVar(&o.DateColumn, "date-column", "", "the dates' column, by `header` or number, or none")
 	flags.StringVar(&o.DateOrder, "date-order", "", "the `order` within a date: dmy, mdy or ymd")
 	flags.StringVar(&o.Decimal, "decimal", "", "the decimal `mark`: point or comma")
-	flags.StringVar(&o.Ticker, "ticker", "", "the `instrument`, in a file of several")
+	flags.StringVar(&o.Ticker, "ticker", "", "the `instrument` or run, in a file of several")
 	flags.StringVar(&o.Sheet, "sheet", "", "a workbook's sheet, by `name` or number from 1")
 	flags.StringVar(&o.Encoding, "encoding", "", "the text's `encoding`, such as windows-1251")
 	flags.StringVar(&o.Order, "order", "", "the `order` of undated rows: oldest-first or newest-first")

@@ -47,16 +47,20 @@ func (r *reader) closeOfBars(days []day, columns []column) (column, bool) {
 func (r *reader) tracks(days []day, columns []column) []track {
 	const mostDays = 1000
 	days = days[max(0, len(days)-mostDays):]
+	rows := make([]row, len(days))
+	for i, d := range days {
+		rows[i] = r.row(d.place)
+	}
 	tracks := make([]track, len(columns))
 	notations := make([]notation, len(columns))
 	for i, c := range columns {
 		tracks[i].column = c
-		notations[i], _ = r.notationOf(days, c) // a doubt matters only in the column that is chosen
+		notations[i], _ = r.notationOf(cellsAt(rows, c.index)) // a doubt matters only in the column that is chosen
 	}
 	values := make([]float64, len(columns))
-	for _, d := range days {
+	for _, row := range rows {
 		for i, c := range columns {
-			values[i], _ = notations[i].parse(d.cell(c.index))
+			values[i], _ = notations[i].parse(row.cell(c.index))
 		}
 		if slices.Max(values) > 0 {
 			for i, value := range values {

@@ -3,37 +3,114 @@ package prices
 import (
 	"fmt"
 	"slices"
+	"strings"
+	"unicode"
 )
 
-// chooseCloses finds the column of closes: by the flag, by its header, by its
-// place between a high and a low, or as the only one left.
-func (r *reader) chooseCloses(days []day) (column, error) {
+// chooseValues returns the column to read. For --runs in a file of one part, it
+// returns all that stand side by side.
+func (r *reader) chooseValues(days []day, parts int) ([]column, error) {
+	r.observe(days)
 	columns, err := r.columnsOfTicker(filter(r.columns, func(c column) bool { return c.index != r.dateIndex }))
 	if err != nil {
-		return column{}, err
+		return nil, err
 	}
+	found := r.candidates(columns)
+	if r.opts.Runs && parts == 1 && len(found) > 1 && areAlike(found) {
+		return found, r.checkValues(found[0])
+	}
+	var chosen column
+	switch {
+	case r.opts.Column != "":
+		chosen, err = r.columnNamed("--column", r.opts.Column, columns)
+	case r.opts.wantsReturns() || len(found) > 0 && isHeadedAsClose(found[0]):
+		chosen, err = r.only(found)
+	default:
+		chosen, err = r.closeByBehaviour(days, columns, found)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return []column{chosen}, r.checkValues(chosen)
+}
+
+// candidates returns the columns that have the best claim to be the one that was asked for.
+func (r *reader) candidates(columns []column) []column {
 	if r.opts.Column != "" {
-		return r.columnNamed("--column", r.opts.Column, columns)
+		found := named(r.opts.Column, columns)
+		if len(found) == 1 && len(found[0].tags) > 0 && r.opts.Runs {
+			return named(found[0].label, columns) // the same quantity in each run
+		}
+		return found
+	}
+	fitsLogs := func(c column) bool { return c.isLogged() == r.opts.wantsLogs() }
+	if r.opts.wantsReturns() {
+		found := prefer(valueColumns(columns), func(c column) bool { return c.content() == holdsReturn || c.isGrossReturn() })
+		found = prefer(found, func(c column) bool { return c.role == roleReturn || isHeadedAsClose(c) })
+		return prefer(found, fitsLogs)
+	}
+	if logs := filter(holding(columns, holdsPrice), column.isLogged); len(logs) > 0 && r.opts.wantsLogs() {
+		columns = logs
 	}
 	for _, role := range []role{roleClose, roleLast, roleAdjusted} {
-		if named := filter(columns, func(c column) bool { return c.role == role }); len(named) > 0 {
-			return r.only(prefer(named, column.isNumeric))
+		if headed := filter(columns, func(c column) bool { return c.role == role }); len(headed) > 0 {
+			return prefer(prefer(headed, column.isNumeric), fitsLogs)
 		}
 	}
+	return prefer(holding(columns, holdsPrice), func(c column) bool { return c.role == rolePrice })
+}
 
-	numeric := filter(columns, func(c column) bool { return c.isNumeric() && !r.isRowNumber(c) })
-	prices := prefer(numeric, func(c column) bool { return c.role != roleOther && c.role != roleDate && c.role != roleTicker })
-	if found, ok := r.closeOfBars(days, prices); ok {
-		if found.role != rolePrice {
-			r.report.warnf("no header is known to mean the close; %s was taken because it behaves like one; pass --column if it is not", found)
-		}
-		return found, nil
+func isHeadedAsClose(c column) bool {
+	return c.role == roleClose || c.role == roleLast || c.role == roleAdjusted
+}
+
+// valueColumns returns the columns of numbers that are neither times nor identifiers.
+func valueColumns(columns []column) []column {
+	return filter(holding(columns, holdsPrice, holdsReturn, holdsOther), column.isNumeric)
+}
+
+// areAlike reports whether columns differ only by a number in their headers.
+func areAlike(columns []column) bool {
+	stem := func(c column) string {
+		return strings.TrimFunc(c.label, func(r rune) bool { return !unicode.IsLetter(r) })
 	}
-	prices = prefer(prices, func(c column) bool { return c.role == rolePrice })
-	if len(prices) == 1 && slices.Contains([]role{roleOpen, roleExtreme, roleOther}, prices[0].role) {
-		return column{}, fmt.Errorf("has no column of closes; pass --column %d to take %s all the same", prices[0].index+1, prices[0])
+	return !slices.ContainsFunc(columns, func(c column) bool { return stem(c) != stem(columns[0]) })
+}
+
+// closeByBehaviour finds a close that no header names: by its place between a
+// high and a low, or as the one column that moves like a price. If the file also
+// has returns, they must be those of that column.
+func (r *reader) closeByBehaviour(days []day, columns, found []column) (column, error) {
+	if c, ok := r.closeOfBars(days, holding(columns, holdsPrice)); ok {
+		r.warnOfGuess(c)
+		return c, nil
 	}
-	return r.only(prices)
+	found = prefer(found, func(c column) bool { return c.count > 0 })
+	values := valueColumns(columns)
+	otherKinds := filter(values, func(c column) bool {
+		return c.looksLike().values != closes && (c.content() != holdsOther || len(found) == 0)
+	})
+	switch {
+	case r.opts.Values == logPrices && len(found) > 0:
+		return r.only(found)
+	case len(found) == 0 && len(values) == 1 && r.opts.Values != "":
+		return values[0], nil
+	case len(otherKinds) > 0 && (len(found) == 0 || found[0].role != rolePrice && (len(found) > 1 || !r.agreesWithReturns(days, found[0]))):
+		return column{}, r.adviseOtherKind(otherKinds, found)
+	case len(found) == 0 && len(values) > 0:
+		return column{}, refuseAsNoPrice(values[0])
+	case len(found) == 1 && (found[0].role == roleOpen || found[0].role == roleExtreme):
+		return column{}, fmt.Errorf("has no column of closes; pass --column %d to take %s all the same", found[0].index+1, found[0])
+	case len(found) == 1 && (len(values) > 1 || r.dateIndex == none && found[0].fractions == 0 && found[0].label != ""):
+		r.warnOfGuess(found[0])
+	}
+	return r.only(found)
+}
+
+func (r *reader) warnOfGuess(c column) {
+	if c.role != rolePrice {
+		r.warnf("no header is known to mean the close; %s was taken because it behaves like one; pass --column if it is not", c)
+	}
 }
 
 // only returns the one candidate, or asks which is meant.
@@ -43,10 +120,25 @@ func (r *reader) only(candidates []column) (column, error) {
 		return column{}, errNoPrices
 	case len(candidates) == 1:
 		return candidates[0], nil
-	case len(candidates[0].tags) > 0 && !slices.Equal(candidates[0].tags, candidates[1].tags):
-		return column{}, fmt.Errorf("has several tickers; pass --ticker with the name, or --column with the number, of one of %s",
-			list(candidates, r.describe))
+	case len(candidates[0].tags) > 0 && candidates[0].label == candidates[1].label && !slices.Equal(candidates[0].tags, candidates[1].tags):
+		return column{}, fmt.Errorf("has several tickers; pass --ticker with one of %s%s",
+			list(candidates, func(c column) string { return quote(c.tags[0]) }), r.orAllRuns())
 	}
-	return column{}, fmt.Errorf("has several columns that could be the close; pass --column with the header or number of one of %s",
-		list(candidates, r.describe))
+	wanted, orAll := "close", ""
+	if r.opts.wantsReturns() {
+		wanted = "return"
+	}
+	if areAlike(candidates) && !r.opts.Runs {
+		orAll = r.orAllRuns()
+	}
+	return column{}, fmt.Errorf("has several columns that could be the %s; pass --column with the header or number of one of %s%s",
+		wanted, list(candidates, r.describe), orAll)
+}
+
+// orAllRuns offers --runs where the file could come from a simulation.
+func (r *reader) orAllRuns() string {
+	if r.dateIndex != none {
+		return ""
+	}
+	return "; or pass --runs to keep all as the runs of a simulation"
 }

@@ -10,23 +10,95 @@ import (
 	"herding/internal/base/textfile"
 )
 
-// A column is what the header and a sample of rows show of one column.
+// A column is the account of one column: what its header says, and what a sample of its cells shows.
 type column struct {
 	index int
 	label string
 	role  role
 	tags  []string // its cells in the other rows of the header, such as a ticker
+	census
+	behaviour // known once a series has been picked
+}
 
-	// How many sampled cells are of each kind. 19960401 counts as a date and as
-	// a number; a missing value counts as nothing.
+// A census counts the sampled cells of each kind. 19960401 counts as a date and
+// as a number; a missing value counts as nothing.
+type census struct {
 	dates, numbers, words int
+	fractions             int // the numbers that are not whole
+}
+
+// A content is what a column holds.
+type content int
+
+const (
+	holdsTime content = iota
+	holdsIdentifier
+	holdsPrice
+	holdsReturn
+	holdsOther
+)
+
+// content weighs the header against the behaviour.
+func (c column) content() content {
+	switch {
+	case c.role == roleDate || c.role == roleStep:
+		return holdsTime
+	case c.role == roleTicker || c.role == roleRun || c.role == roleName || !c.isNumeric() && c.role <= rolePrice:
+		return holdsIdentifier
+	case c.role == roleOther || c.role > roleReturn || !c.isNumeric():
+		return holdsOther
+	case c.isNetReturn() || c.role == roleReturn && !c.isLevel():
+		return holdsReturn
+	case c.role == roleReturn || c.role == roleUnknown && c.isConstant():
+		return holdsOther // a total return index, or a parameter
+	}
+	return holdsPrice
+}
+
+// holding returns the columns with any of the contents.
+func holding(columns []column, contents ...content) []column {
+	return filter(columns, func(c column) bool { return slices.Contains(contents, c.content()) })
+}
+
+// confirmRoles withdraws the weak roles that the cells contradict: T and RUN are also shares.
+func (r *reader) confirmRoles() {
+	for i, c := range r.columns {
+		var confirmed bool
+		switch c.role {
+		case roleStep:
+			confirmed = c.isNumeric() && (c.fractions == 0 && r.hasNumbersBeside(c) || rises(numbersIn(r.start, i)))
+		case roleRun, roleName:
+			confirmed = c.fractions == 0 && r.hasNumbersBeside(c) || !c.isNumeric()
+		default:
+			continue
+		}
+		if !confirmed {
+			r.columns[i].role = roleUnknown
+		}
+	}
+}
+
+// isHeadedAsPrice reports whether the header alone makes the column a price.
+func (c column) isHeadedAsPrice() bool {
+	return c.role == rolePrice || roleLast <= c.role && c.role <= roleClose
 }
 
 func (c column) isNumeric() bool { return c.numbers > 0 && c.numbers >= c.words }
 
+// flag returns the --column that picks c. A header that is a number goes before the column of that number.
+func (c column) flag() string {
+	if c.label != "" && allDigits(c.label) {
+		return "--column " + c.label
+	}
+	return fmt.Sprintf("--column %d", c.index+1)
+}
+
 func (c column) String() string {
-	if c.label == "" {
+	switch {
+	case c.label == "":
 		return fmt.Sprintf("column %d", c.index+1)
+	case allDigits(c.label):
+		return "column " + c.label
 	}
 	return fmt.Sprintf("column %d %s", c.index+1, quote(c.label))
 }
@@ -45,6 +117,9 @@ func survey(rows []row) []column {
 			}
 			if isNumber(cell) {
 				columns[i].numbers++
+				if !allDigits(strings.TrimSuffix(cell, ".0")) {
+					columns[i].fractions++
+				}
 			} else if !isDate && !isMissing(cell) {
 				columns[i].words++
 			}
@@ -56,7 +131,7 @@ func survey(rows []row) []column {
 // countsRows reports whether a column numbers the rows, perhaps with a few left out.
 func countsRows(rows []row, index int) bool {
 	previous, ones := 0, 0
-	rows = rows[:min(len(rows), 100)]
+	rows = head(rows, 100)
 	for i, row := range rows {
 		number, err := strconv.Atoi(row.cell(index))
 		if err != nil || i > 0 && number <= previous {
@@ -77,16 +152,22 @@ func (r *reader) firstFilled() int {
 
 // isRowNumber reports whether c is the numbering that R and pandas put in front.
 func (r *reader) isRowNumber(c column) bool {
-	return c.index == r.firstFilled() && c.role != roleClose && countsRows(r.body, c.index) &&
+	return c.index == r.firstFilled() && c.role != roleClose && countsRows(r.start, c.index) &&
 		slices.ContainsFunc(r.columns[c.index+1:], column.isNumeric)
 }
 
-// columnNamed returns the column that a flag names by its header or its number.
-func (r *reader) columnNamed(flag, name string, among []column) (column, error) {
+// named returns the columns with that header, or else the one with that number.
+func named(name string, among []column) []column {
 	matches := filter(among, func(c column) bool { return sameName(c.label, name) })
 	if number, err := strconv.Atoi(name); len(matches) == 0 && err == nil {
 		matches = filter(among, func(c column) bool { return c.index == number-1 })
 	}
+	return matches
+}
+
+// columnNamed returns the one column that a flag names.
+func (r *reader) columnNamed(flag, name string, among []column) (column, error) {
+	matches := named(name, among)
 	switch len(matches) {
 	case 0:
 		return column{}, fmt.Errorf("has no column %s; pass %s with the header or number of one of %s",
@@ -102,7 +183,7 @@ func (r *reader) columnNamed(flag, name string, among []column) (column, error) 
 func (r *reader) describe(c column) string {
 	switch {
 	case c.label == "":
-		return fmt.Sprintf("%s (%s, …)", c, quote(r.body[0].cell(c.index)))
+		return fmt.Sprintf("%s (%s, …)", c, quote(r.start[0].cell(c.index)))
 	case len(c.tags) > 0:
 		return fmt.Sprintf("%s (%s)", c, quote(c.tags[0]))
 	}

@@ -7,54 +7,105 @@ import (
 	"strings"
 
 	"herding/internal/base/calendar"
+	"herding/internal/base/textfile"
 )
 
-// chooseDates settles the column of dates, now that the header is known.
-func (r *reader) chooseDates() error {
-	r.dateIndex = none
-	if strings.EqualFold(r.opts.DateColumn, noDateColumn) {
+// chooseTime settles the column of dates, or else of steps, now that the header is known.
+func (r *reader) chooseTime() (err error) {
+	r.dateIndex, r.clockIndex = none, none
+	defer r.markCounters()
+	switch {
+	case strings.EqualFold(r.opts.DateColumn, noDateColumn):
 		return nil
-	}
-	if r.opts.DateColumn != "" {
+	case r.opts.DateColumn != "":
 		chosen, err := r.columnNamed("--date-column", r.opts.DateColumn, r.columns)
+		if err != nil {
+			return err
+		}
+		if !r.spellsDates(chosen) && !r.countsDays(chosen) && chosen.isNumeric() && len(r.start[0].cell(chosen.index)) < len("44267") {
+			r.clockIndex = chosen.index
+			r.columns[chosen.index].role = roleStep
+			return nil
+		}
 		r.dateIndex = chosen.index
-		return err
+	default:
+		if r.dateIndex, err = r.findDates(); err != nil {
+			return err
+		}
 	}
+	if r.dateIndex == none {
+		r.clockIndex = r.findSteps()
+		return r.refuseUnreadableDates()
+	}
+	r.columns[r.dateIndex].role = roleDate
+	r.clockIndex = r.findClock()
+	return nil
+}
+
+func (r *reader) findDates() (int, error) {
 	candidates := filter(r.columns, r.spellsDates)
 	if len(candidates) == 0 {
 		candidates = filter(r.columns, r.countsDays)
 	}
+	if len(candidates) == 0 && r.findDateParts() {
+		return r.dateParts[0], nil
+	}
 	if len(candidates) == 0 {
-		if r.dateIndex = r.joinDateParts(); r.dateIndex != none {
-			return nil
-		}
 		candidates = filter(r.columns, r.packsDates)
 	}
 	if len(candidates) == 0 {
-		return r.refuseUnreadableDates()
+		return none, nil
 	}
 	candidates = prefer(candidates, func(c column) bool { return c.role == roleDate })
 	candidates = prefer(candidates, r.varies)
 	for _, rival := range candidates[1:] {
 		if !r.sameDays(candidates[0], rival) {
-			return fmt.Errorf("has several columns of dates; pass --date-column with one of %s", list(candidates, r.describe))
+			return none, fmt.Errorf("has several columns of dates; pass --date-column with one of %s", list(candidates, r.describe))
 		}
 	}
-	r.dateIndex = candidates[0].index
-	return nil
+	return candidates[0].index, nil
 }
 
-// prefer returns the columns that pass, or all if none does.
-func prefer(columns []column, better func(column) bool) []column {
-	if preferred := filter(columns, better); len(preferred) > 0 {
-		return preferred
+// datePartWords head the year, the month and the day where each has a column.
+var datePartWords = [3]string{
+	"year yr yyyy jahr annee ano anno jaar rok год 年",
+	"month mon mm monat mois mes mese maand miesiac месяц 月",
+	"day dd tag jour dia giorno dag dzien день 日",
+}
+
+func (r *reader) findDateParts() bool {
+	var parts []int
+	for _, words := range datePartWords {
+		headers := strings.Fields(words)
+		parts = append(parts, slices.IndexFunc(r.columns, func(c column) bool {
+			return c.numbers+c.words > 0 && slices.Contains(headers, textfile.Fold(c.label))
+		}))
 	}
-	return columns
+	if slices.Contains(parts, none) {
+		return false
+	}
+	for _, index := range parts {
+		r.columns[index].role = roleDate
+		r.columns[index].numbers = 0
+	}
+	r.dateParts = parts
+	r.opts.DateOrder = "ymd"
+	return true
+}
+
+// findClock returns the column that gives the time of day beside the dates, or none.
+func (r *reader) findClock() int {
+	return slices.IndexFunc(r.columns, func(c column) bool {
+		cell := r.start[0].cell(c.index)
+		_, isClock := calendar.Clock(cell)
+		isClock = isClock && strings.Contains(cell, ":") || c.role == roleDate && c.isNumeric() && !sameName(c.label, "year")
+		return isClock && c.index != r.dateIndex && r.varies(c)
+	})
 }
 
 func (r *reader) spellsDates(c column) bool {
 	if c.isNumeric() { // 19960401, or a price or volume that happens to look so
-		return 10*c.dates >= 9*c.numbers && (c.role == roleDate || c.role == roleUnknown || c.index == r.firstFilled()) && r.hasNumbersBeside(c)
+		return 10*c.dates >= 9*c.numbers && (c.role == roleDate || c.role == roleUnknown || c.role == roleStep || c.index == r.firstFilled()) && r.hasNumbersBeside(c)
 	}
 	return c.dates > 0 && c.dates >= c.words
 }
@@ -65,7 +116,7 @@ func (r *reader) packsDates(c column) bool {
 		return false
 	}
 	monthly := true // 201004 is also a month
-	for _, row := range sample(r.body) {
+	for _, row := range r.sample {
 		cell := row.cell(c.index)
 		if unpackDate(cell) == cell {
 			return false
@@ -82,15 +133,15 @@ func (r *reader) hasNumbersBeside(c column) bool {
 }
 
 func (r *reader) varies(c column) bool {
-	first := r.body[0].cell(c.index)
-	return slices.ContainsFunc(sample(r.body), func(row row) bool { return row.cell(c.index) != first })
+	first := r.start[0].cell(c.index)
+	return slices.ContainsFunc(r.sample, func(row row) bool { return row.cell(c.index) != first })
 }
 
 // sameDays reports whether two columns differ only in spelling or time of day.
 func (r *reader) sameDays(a, b column) bool {
 	rows := sample(r.body)
-	datesA, errA := r.parseDates(rows, a)
-	datesB, errB := r.parseDates(rows, b)
+	datesA, _, errA := r.parseDates(rows, a)
+	datesB, _, errB := r.parseDates(rows, b)
 	return errA == nil && errB == nil && slices.Equal(datesA, datesB)
 }
 
@@ -98,10 +149,15 @@ func (r *reader) sameDays(a, b column) bool {
 // header says so, it must come first and advance like a calendar.
 func (r *reader) countsDays(c column) bool {
 	leads := c.index == r.firstFilled() || c.index > 0 && r.isRowNumber(r.columns[c.index-1])
-	if !c.isNumeric() || c.role != roleDate && (c.role > rolePrice || !leads) || !r.hasNumbersBeside(c) {
+	numbers := numbersIn(r.start, c.index)
+	if 0 <= numbers[0] && numbers[0] < firstSteps {
 		return false
 	}
-	numbers := numbersIn(r.body[:min(len(r.body), 200)], c.index)
+	const year1954 = 20000 // as a serial day; smaller numbers under "t" are steps
+	couldBeDays := c.role <= rolePrice || c.role == roleStep && numbers[0] >= year1954
+	if !c.isNumeric() || c.role != roleDate && (!couldBeDays || !leads) || !r.hasNumbersBeside(c) {
+		return false
+	}
 	if c.role == roleDate {
 		_, ok := calendar.CountOf(numbers, r.excel1904)
 		return ok
@@ -136,28 +192,36 @@ func advancesLikeCalendar(numbers []float64, excel1904 bool) bool {
 func numbersIn(rows []row, index int) []float64 {
 	numbers := make([]float64, len(rows))
 	for i, row := range rows {
-		cell := row.cell(index)
-		number, ok := decimalPoint.parse(strings.Replace(cell, ",", ".", 1))
-		if !ok || len(cell) == 6 && cell[0] == '0' { // 050102 is YYMMDD
-			number = math.NaN()
-		}
-		numbers[i] = number
+		numbers[i] = timeNumber(row.cell(index))
 	}
 	return numbers
+}
+
+func timeNumber(cell string) float64 {
+	number, ok := decimalPoint.parse(strings.Replace(cell, ",", ".", 1))
+	if !ok || len(cell) == 6 && cell[0] == '0' && allDigits(cell) { // 050102 is YYMMDD
+		return math.NaN()
+	}
+	return number
 }
 
 // refuseUnreadableDates keeps a file whose dates have an unknown spelling from
 // passing as undated, which could reverse it unnoticed.
 func (r *reader) refuseUnreadableDates() error {
-	first := r.body[0]
+	first := r.start[0]
 	for _, c := range r.columns {
 		cell := first.cell(c.index)
-		numbersDays := r.isRowNumber(c) && len(cell) < len("1996") // years and months count up too
-		headed := c.role == roleDate && c.numbers+c.words > 0 && !numbersDays
-		leading := c.index == r.firstFilled() && !c.isNumeric() && strings.ContainsFunc(cell, isDigit) && r.varies(c)
-		if (headed || leading) && r.hasNumbersBeside(c) {
-			return first.errorf("%s in %s is not a date; write dates as YYYY-MM-DD, or pass --date-column none", quote(cell), c)
+		headed := c.role == roleDate && c.numbers+c.words > 0
+		leading := c.index == r.firstFilled() && c.role <= rolePrice && !c.isNumeric() && strings.ContainsFunc(cell, isDigit) && r.varies(c) && r.clockIndex == none
+		if !headed && !leading || !r.hasNumbersBeside(c) {
+			continue
 		}
+		for p, cell := range cellsAt(r.sample, c.index) {
+			if cell == unstoredFormula {
+				return p.unreadable(cell, c, "a date")
+			}
+		}
+		return first.errorf("%s in %s is not a date; write dates as YYYY-MM-DD, or pass --date-column none", quote(cell), c)
 	}
 	return nil
 }

@@ -8,7 +8,7 @@ import (
 // nearPreamble returns the rows close enough to the body to be its header.
 func (r *reader) nearPreamble() []row {
 	const reach = 30
-	return r.preamble[max(0, len(r.preamble)-reach):]
+	return r.cut(r.preamble[max(0, len(r.preamble)-reach):])
 }
 
 // readHeader labels the columns from the row above them that says most about them.
@@ -20,9 +20,12 @@ func (r *reader) readHeader() {
 			named[i] = named[i] || candidate.cell(i) != ""
 		}
 	}
+	for i := range candidates {
+		candidates[i].cells = r.align(candidates[i].cells, named, i == len(candidates)-1)
+	}
+	candidates = r.withoutProse(candidates)
 	var best headerScore
 	for _, candidate := range candidates {
-		candidate.cells = r.align(candidate.cells, named)
 		// Among equals, a header follows its titles but precedes its metadata.
 		score := r.scoreHeader(candidate)
 		if order := slices.Compare(score[:], best[:]); order > 0 || order == 0 && score.knowsWords() {
@@ -37,15 +40,31 @@ func (r *reader) readHeader() {
 		r.columns[i].role = roleOf(r.header.cell(i))
 	}
 	for _, candidate := range candidates {
-		if candidate.line != r.header.line {
-			r.tagColumns(r.align(candidate.cells, named))
+		if candidate.line != r.header.line && len(candidate.cells) >= len(r.header.cells) {
+			r.tagColumns(candidate.cells)
 		}
 	}
 }
 
+// withoutProse drops the sentences above a plain header, whose words would outbid it.
+func (r *reader) withoutProse(candidates []row) []row {
+	if len(candidates) == 0 {
+		return nil
+	}
+	last := candidates[len(candidates)-1]
+	if !last.isText() || len(last.filled()) < len(r.columns) || r.scoreHeader(last) == (headerScore{}) {
+		return candidates
+	}
+	return filter(candidates, func(candidate row) bool {
+		words := len(strings.Fields(strings.Join(candidate.cells, " ")))
+		fits := len(candidate.filled()) == len(last.filled()) && words <= 3*len(last.cells) && !strings.HasSuffix(candidate.cell(len(candidate.cells)-1), ".")
+		return fits || candidate.line == last.line || roleOf(candidate.cell(max(r.dateIndex, 0))) == roleDate
+	})
+}
+
 func (r *reader) tagColumns(cells []string) {
-	for i, cell := range cells[:min(len(cells), len(r.columns))] {
-		if cell != "" && len(cells) >= len(r.header.cells) {
+	for i, cell := range head(cells, len(r.columns)) {
+		if cell != "" {
 			r.columns[i].tags = append(r.columns[i].tags, cell)
 		}
 	}
@@ -62,7 +81,7 @@ func (r *reader) scoreHeader(header row) headerScore {
 	for _, c := range r.columns {
 		label := header.cell(c.index)
 		role := roleOf(label)
-		if role == roleDate && (c.dates > 0 || c.isNumeric()) {
+		if (role == roleDate || role == roleStep) && (c.dates > 0 || c.isNumeric()) {
 			dated = 1
 		}
 		if !c.isNumeric() || c.index == r.dateIndex {
@@ -84,12 +103,17 @@ func (r *reader) scoreHeader(header row) headerScore {
 
 // align puts each cell of a header over its column. named says which columns
 // have a label in any row.
-func (r *reader) align(cells []string, named []bool) []string {
-	cells = slices.Clone(cells)
+func (r *reader) align(cells []string, named []bool, isLast bool) []string {
 	if r.separator.isBlank() && cells[0] == "#" {
 		cells = cells[1:]
 	}
-	if r.separator == space {
+	// A header may be spaced otherwise than its rows.
+	words := joinAdjusted(strings.Fields(strings.Join(cells, " ")))
+	if isLast && (r.separator.isBlank() || r.separator == tab) && len(cells) < len(r.columns) && len(words) > len(cells) &&
+		(len(words) == len(r.columns) || len(words) == len(r.columns)-1 && r.omitsCorner(words)) && !(len(cells) == len(r.columns)-1 && countsRows(r.start, 0)) {
+		cells = words
+	}
+	if r.separator.mark == space.mark {
 		cells = joinAdjusted(cells)
 	}
 	if len(cells) == len(r.columns)-1 && r.omitsCorner(cells) {
@@ -117,7 +141,8 @@ func (r *reader) omitsCorner(cells []string) bool {
 		return false
 	}
 	first := roleOf(cells[0])
-	return countsRows(r.body, 0) || r.dateIndex == 0 && first != roleDate && first > roleTicker
+	spaced := r.separator.isBlank() || r.separator == tab // elsewhere, the surplus cell may be half of a number
+	return countsRows(r.start, 0) || r.dateIndex == 0 && first != roleDate && (first > roleTicker || spaced)
 }
 
 // joinAdjusted mends "Adj Close" where spaces separate the columns.

@@ -1,9 +1,13 @@
 package prices
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
+	"sync"
+	"unicode"
 
 	"herding/internal/base/calendar"
 )
@@ -11,10 +15,8 @@ import (
 // findLayout finds the rows of prices, their header and the column of dates.
 // Each helps to find the others, so it begins with a rough guess of the rows.
 func (r *reader) findLayout() error {
-	numbered := filter(sample(r.rows), func(row row) bool {
-		_, hasNumber := row.values()
-		return hasNumber
-	})
+	top := r.findTop()
+	numbered := filter(r.cut(sample(r.rows[top:])), row.hasNumber)
 	if len(numbered) == 0 {
 		return r.explainNoNumbers()
 	}
@@ -23,69 +25,131 @@ func (r *reader) findLayout() error {
 	if likeliest := slices.MaxFunc(r.columns, func(a, b column) int { return a.dates - b.dates }); 2*likeliest.dates >= len(numbered) {
 		r.dateIndex = likeliest.index
 	}
-	if !r.divide() {
+	if !r.divide(top) {
 		return errNoPrices
 	}
-	r.columns = survey(sample(r.body))
+	r.columns = survey(r.sample)
 	r.readHeader()
 	r.dropComments()
-	for _, row := range r.preamble {
-		if row.line != r.header.line {
-			r.report.skip(skipPreamble, row.line)
+	for _, p := range r.preamble {
+		if p.line != r.header.line {
+			r.report.skip(skipPreamble, p)
 		}
 	}
-	for _, row := range r.footer {
-		r.report.skip(skipFooter, row.line)
+	for _, p := range r.footer {
+		r.report.skip(skipFooter, p)
 	}
-	return r.chooseDates()
+	r.confirmRoles()
+	return r.chooseTime()
+}
+
+// findTop returns the first row that can hold prices, where a header is plain
+// to see: what stands above it may be numbers too, as NetLogo's settings are.
+func (r *reader) findTop() int {
+	const reach, settings = 500, 12
+	top := 0
+	var runNumbers []place
+	for i, p := range head(r.rows, reach) {
+		row := r.peek(p, maxColumns)
+		switch {
+		case row.cell(0) == "[run number]" && row.hasNumber():
+			runNumbers = []place{p}
+		case row.cell(0) == "[all run data]":
+			// Of the rows above a BehaviorSpace spreadsheet, only that of the runs names its columns.
+			r.rows = slices.Concat(runNumbers, r.rows[i:])
+			return len(runNumbers) + 1
+		case top == 0 && i < settings && headsSteps(row) && i+1 < len(r.rows) && r.row(r.rows[i+1]).hasNumber():
+			top = i + 1
+		case i == 0 && (numbersColumns(row.cells) || len(r.rows) > 1 && namesLikeAmounts(row, r.row(r.rows[1]))):
+			top = 1
+		}
+	}
+	return top
+}
+
+func headsSteps(header row) bool {
+	return header.isText() && slices.ContainsFunc(header.cells, func(cell string) bool { return roleOf(cell) == roleStep })
+}
+
+// namesLikeAmounts recognises a header such as TOP40, which reads as 40 of a currency.
+func namesLikeAmounts(header, next row) bool {
+	hasLetterFirst := func(cell string) bool { return strings.IndexFunc(cell, unicode.IsLetter) == 0 }
+	return !slices.ContainsFunc(header.cells, func(cell string) bool { return cell != "" && !hasLetterFirst(cell) }) &&
+		!slices.ContainsFunc(next.cells, hasLetterFirst)
+}
+
+// numbersColumns recognises the header that pandas gives to columns without names.
+func numbersColumns(cells []string) bool {
+	corner := cells[0] == ""
+	if corner {
+		cells = cells[1:]
+	}
+	for i, cell := range cells {
+		if cell != strconv.Itoa(i) {
+			return false
+		}
+	}
+	return corner || len(cells) > 2
 }
 
 func (r *reader) explainNoNumbers() error {
 	if len(r.rows) == 0 {
 		return errNoPrices
 	}
-	last := r.rows[len(r.rows)-1]
-	return fmt.Errorf("%w; it ends with %s", errNoPrices, quote(strings.Join(last.cells, r.separator.mark)))
+	last := r.row(r.rows[len(r.rows)-1])
+	return fmt.Errorf("%w; it ends with %s", errNoPrices, quote(strings.Join(last.cells, cmp.Or(strings.Trim(r.separator.mark, sheetCells.mark), " "))))
 }
 
 // divide cuts the table into preamble, body and footer. The body reaches from the
 // first row of prices to the last, and on over adjacent rows that lack theirs.
-func (r *reader) divide() bool {
-	start := slices.IndexFunc(r.rows, r.holdsPrices)
-	if start < 0 {
+func (r *reader) divide(top int) bool {
+	holdsPrices := func(i int) bool { return r.holdsPrices(r.peek(r.rows[i], maxColumns)) }
+	lacksPrices := func(i int) bool { return r.lacksPrices(r.peek(r.rows[i], maxColumns)) }
+	start, end := top, len(r.rows)
+	for start < end && !holdsPrices(start) {
+		start++
+	}
+	if start == end {
 		return false
 	}
-	end := len(r.rows)
-	for !r.holdsPrices(r.rows[end-1]) {
+	for !holdsPrices(end - 1) {
 		end--
 	}
-	for start > 0 && r.lacksPrices(r.rows[start-1]) {
+	for start > top && lacksPrices(start-1) {
 		start--
 	}
-	for end < len(r.rows) && r.lacksPrices(r.rows[end]) {
+	for end < len(r.rows) && lacksPrices(end) {
 		end++
 	}
-	r.preamble, r.body, r.footer = r.rows[:start], r.rows[start:end], r.rows[end:]
+	r.preamble, r.footer = r.rows[:start], r.rows[end:]
+	r.setBody(r.rows[start:end])
 	return true
+}
+
+func (r *reader) setBody(body []place) {
+	const startRows = 200
+	r.body = body
+	r.sample = r.cut(sample(body))
+	r.start = r.cut(head(body, startRows))
+	r.leadOfPoint = sync.OnceValue(r.pollTable)
 }
 
 // holdsPrices reports whether a row has a date and a number or, in a file that
 // spells no dates, numbers where most rows have them.
 func (r *reader) holdsPrices(row row) bool {
 	if r.dateIndex != none {
-		_, hasNumber := row.values()
-		return hasNumber && calendar.Resembles(row.cell(r.dateIndex))
+		return row.hasNumber() && calendar.Resembles(row.cell(r.dateIndex))
 	}
 	if first := r.firstFilled(); first != none && r.columns[first].isNumeric() && isWord(row.cell(first)) {
 		return false // "Total", under serial days or row numbers
 	}
 	surplus := 0
-	for i, cell := range row.cells[:min(len(row.cells), len(r.columns))] {
+	for i, cell := range head(row.cells, len(r.columns)) {
 		switch {
 		case !r.columns[i].isNumeric():
 		case isNumber(cell):
 			surplus++
-		case !isMissing(cell) || i == 0 && cell == "": // pandas leaves the corner of its header empty
+		case !isMissing(cell) && (i == 0 || !isLetterCode(cell)) || i == 0 && cell == "": // pandas leaves the corner of its header empty
 			surplus--
 		}
 	}
@@ -111,15 +175,65 @@ func (r row) isComment() bool {
 		strings.HasPrefix(first, "#") && !isMissing(first) && !strings.ContainsAny(first[len(first)-1:], "!?") && !strings.HasSuffix(first, "###")
 }
 
-// dropComments removes comments, and the headers that joined files repeat.
+// A section is one of several tables that stand under each other, each with a title and the same header.
+type section struct {
+	title string
+	line  int32
+}
+
+// dropComments removes comments, and the headers that joined files and sections repeat.
 func (r *reader) dropComments() {
 	headers := r.nearPreamble()
-	r.body = slices.DeleteFunc(r.body, func(candidate row) bool {
-		repeats := func(header row) bool { return slices.Equal(header.cells, candidate.cells) }
-		drop := (candidate.isComment() || slices.ContainsFunc(headers, repeats)) && !r.holdsPrices(candidate)
-		if drop {
-			r.report.skip(skipComment, candidate.line)
+	starts := map[string]bool{}
+	for _, header := range headers {
+		starts[header.cell(0)] = true
+	}
+	kept := r.body[:0]
+	for _, p := range r.body {
+		if first := r.peek(p, 0); !first.isComment() && !starts[first.cell(0)] {
+			kept = append(kept, p)
+			continue
 		}
-		return drop
-	})
+		candidate := r.peek(p, maxColumns)
+		repeated := slices.IndexFunc(headers, func(header row) bool { return slices.Equal(header.filled(), candidate.filled()) })
+		if repeated < 0 && !candidate.isComment() || r.holdsPrices(candidate) {
+			kept = append(kept, p)
+			continue
+		}
+		r.report.skip(skipComment, p)
+		if repeated >= 0 && headers[repeated].line == r.header.line {
+			kept = r.beginSection(kept, p)
+		}
+	}
+	if len(kept) < len(r.body) && len(kept) > 0 {
+		r.setBody(kept)
+		for i, c := range survey(r.sample) {
+			if i < len(r.columns) {
+				r.columns[i].census = c.census
+			}
+		}
+	}
+}
+
+// beginSection takes the title of a repeated header, if it has one, from the end of the rows before it.
+func (r *reader) beginSection(before []place, header place) []place {
+	r.repeatedHeader = cmp.Or(r.repeatedHeader, header)
+	titleOf := func(p place) string { return strings.Join(r.row(p).filled(), " ") }
+	isTitle := func(p place) bool { return isWord(r.cell(p, 0)) && !r.holdsPrices(r.row(p)) }
+	end := len(before)
+	for end > 1 && isTitle(before[end-1]) {
+		end--
+		r.report.skip(skipComment, before[end])
+	}
+	if end == len(before) {
+		return before
+	}
+	if r.sections == nil {
+		r.sections = []section{{}}
+		if i := slices.Index(r.preamble, r.header.place); i > 0 {
+			r.sections[0].title = titleOf(r.preamble[i-1])
+		}
+	}
+	r.sections = append(r.sections, section{titleOf(before[len(before)-1]), header.line})
+	return before[:end]
 }

@@ -35,12 +35,36 @@ func (n notation) parse(cell string) (float64, bool) {
 	return value, err == nil && !math.IsInf(value, 0)
 }
 
+// parseRate is parse for a number that may be in percent: if it has the sign, or if percent says so.
+func (n notation) parseRate(cell string, percent bool) (float64, bool) {
+	bare := withoutPercent(cell)
+	if bare == cell && !percent {
+		return n.parse(cell)
+	}
+	literal, ok := n.literal(bare)
+	if strings.ContainsAny(literal, "eE") {
+		value, ok := n.parse(bare)
+		return value / 100, ok
+	}
+	value, err := strconv.ParseFloat(literal+"e-2", 64) // 0.7/100 would not be 0.007
+	return value, ok && err == nil
+}
+
+func withoutPercent(cell string) string {
+	if bare, found := strings.CutSuffix(cell, "%"); found {
+		return strings.TrimSpace(bare)
+	}
+	return cell
+}
+
 func (n notation) accepts(cell string) bool {
-	_, ok := n.literal(cell)
+	_, ok := n.literal(withoutPercent(cell))
 	return ok
 }
 
-func isNumber(cell string) bool { return decimalPoint.accepts(cell) || decimalComma.accepts(cell) }
+func isNumber(cell string) bool {
+	return decimalPoint.accepts(cell) || decimalComma.accepts(cell) || cell == unstoredFormula
+}
 
 // literal rewrites a cell such as "1.234,5 €" the way strconv reads it.
 func (n notation) literal(cell string) (string, bool) {
@@ -140,6 +164,21 @@ var missingMarks = []string{
 func isMissing(cell string) bool {
 	word := strings.Trim(cell, ".-–—?: ")
 	return word == "" || !isDigit(rune(word[0])) && slices.Contains(missingMarks, strings.ToLower(word))
+}
+
+// isLetterCode recognises the B and C that CRSP gives for a missing value, also as SAS and Stata write them.
+func isLetterCode(cell string) bool {
+	letter := strings.ToUpper(strings.TrimPrefix(cell, "."))
+	return len(letter) == 1 && 'A' <= letter[0] && letter[0] <= 'Z'
+}
+
+// isReturnCode recognises the numbers that CRSP and French's library give for a
+// missing return. A loss of 66% is possible, so in percent only the latter count.
+func isReturnCode(value float64, percent bool) bool {
+	if percent {
+		return value == -0.9999 || value == -9.99
+	}
+	return value <= -44 && slices.Contains([]float64{-44, -55, -66, -77, -88, -99, -99.99, -999}, value)
 }
 
 // isMostlyDigits reports whether a cell that cannot be read was meant as a

@@ -1,16 +1,19 @@
 package prices
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
+	"slices"
 
 	"herding/internal/base/calendar"
+	"herding/internal/science/portable"
 )
 
 // MaxFileSize is the size in bytes of the largest file that is read. It also
-// limits what a workbook may unpack to.
+// limits what an archive or a workbook may unpack to.
 const MaxFileSize = 256 << 20
 
 var errTooLarge = fmt.Errorf("holds more than the limit of %d MiB; keep only the dates and closes of one instrument", MaxFileSize>>20)
@@ -26,7 +29,7 @@ func ReadFile(path string, opts Options) (Series, Report, error) {
 		}
 		return Series{}, Report{}, located(path, err)
 	}
-	return Read(path, data, opts)
+	return read(path, data, opts)
 }
 
 func load(path string) ([]byte, error) {
@@ -44,141 +47,136 @@ func load(path string) ([]byte, error) {
 	return os.ReadFile(path)
 }
 
-// Read returns the daily closes in a delimited text file or an .xlsx workbook,
-// and how it understood the file. It infers the layout from the content; where
-// that leaves a doubt, the error names the option that settles it. Errors have
-// the form "name:line: cause; what to do".
+// Read returns the series in a delimited text file, an .xlsx workbook or an
+// archive of either, and how it understood the file. It infers the layout from
+// the content; where that leaves a doubt, the error names the option that
+// settles it. Errors have the form "name:line: cause; what to do".
 func Read(name string, data []byte, opts Options) (Series, Report, error) {
+	return read(name, bytes.Clone(data), opts)
+}
+
+// read takes over data.
+func read(name string, data []byte, opts Options) (Series, Report, error) {
 	opts, err := opts.checked()
 	if err != nil {
 		return Series{}, Report{}, err
 	}
-	r := reader{opts: opts}
+	r := reader{name: name, opts: opts}
 	series, err := r.read(data)
 	if err != nil {
 		return Series{}, Report{}, located(name, err)
 	}
+	r.report.summarize(series)
 	return series, r.report, nil
 }
 
 // A reader holds what has been learnt about one file. Each step of read fills
 // in a little more.
 type reader struct {
+	name   string
 	opts   Options
 	report Report
 
 	table
-	columns   []column
-	preamble  []row // titles, metadata and headers
-	header    row   // the row of the preamble that names the columns, if any
-	body      []row
-	footer    []row
-	dateIndex int // of the column of dates, or none
+	preamble, body, footer []place // titles, metadata and headers come first
+	header                 row     // the row of the preamble that names the columns, if any
+	repeatedHeader         place   // the first in the body
+	sections               []section
+	sample, start          []row // from all over the body, and its first rows
+	leadOfPoint            func() int
+
+	columns    []column
+	dateIndex  int   // of the column of dates, or none
+	dateParts  []int // of the years, months and days, where each has a column
+	clockIndex int   // of the time of day, or of the steps of an undated file, or none
+	hasRepeats bool  // whether some time stands in several rows
+
+	forgiven []calendar.Date // of the faulty rows outside of the days that matter
 }
 
 // none is the index of a column that the file does not have.
 const none = -1
 
-func (r *reader) read(data []byte) (_ Series, err error) {
+// A day is a row of the body on its way into a Series.
+type day struct {
+	place
+	date  calendar.Date
+	clock float64 // orders the rows of one date, or the steps of an undated file
+	value float64
+}
+
+func (r *reader) read(data []byte) (Series, error) {
 	if len(data) > MaxFileSize {
 		return Series{}, errTooLarge
 	}
-	if s, ok := decode(data); ok && s.Changes != nil {
-		r.report.Count = s.Len()
-		return s, nil
+	if series, ok := r.readStored(data); ok {
+		return series, nil
 	}
-	if r.opts.Runs {
-		return r.readRuns(data)
-	}
-	days, closes, ok := r.readCanonical(data)
-	if !ok {
-		if days, closes, err = r.infer(data); err != nil {
-			return Series{}, err
-		}
-	}
-	r.warnOfOddities(days, closes)
-	return r.series(days), nil
-}
-
-// infer returns the days of a file in any layout, and the column of their closes.
-func (r *reader) infer(data []byte) (days []day, closes column, err error) {
-	if err = r.loadTable(data); err != nil {
-		return nil, closes, err
-	}
-	if err = r.findLayout(); err != nil {
-		return nil, closes, err
-	}
-	if err = r.keepOneTicker(); err != nil {
-		return nil, closes, err
-	}
-	if days, err = r.readDates(); err != nil {
-		return nil, closes, err
-	}
-	if closes, err = r.chooseCloses(days); err != nil {
-		return nil, closes, err
-	}
-	if days, err = r.readCloses(days, closes); err != nil {
-		return nil, closes, err
-	}
-	days, err = r.dropRepeats(days)
-	return days, closes, err
-}
-
-// A day is a row of the body on its way into a Series.
-type day struct {
-	*row
-	date  calendar.Date
-	price float64
-}
-
-func (r *reader) series(days []day) Series {
-	s := Series{Closes: make([]float64, len(days))}
-	for i, d := range days {
-		s.Closes[i] = d.price
-	}
-	if r.dateIndex != none {
-		s.Dates = make([]calendar.Date, len(days))
-		for i, d := range days {
-			s.Dates[i] = d.date
-		}
-	}
-	r.report.Count, r.report.From, r.report.To = len(days), days[0].date, days[len(days)-1].date
-	return s
-}
-
-// readRuns reads each series of a file, in the order in which they first appear.
-func (r *reader) readRuns(data []byte) (Series, error) {
 	if err := r.loadTable(data); err != nil {
 		return Series{}, err
 	}
 	if err := r.findLayout(); err != nil {
 		return Series{}, err
 	}
-	index := r.tickerIndex()
-	var names []string
-	rows := map[string][]row{}
-	for _, row := range r.body {
-		name := row.cell(index)
-		if rows[name] == nil {
-			names = append(names, name)
-		}
-		rows[name] = append(rows[name], row)
+	r.adoptStoredHeader()
+	parts, err := r.pickSeries()
+	if err != nil {
+		return Series{}, err
 	}
-	var runs [][]float64
-	for _, name := range names {
-		r.body = rows[name]
-		days, err := r.readDates()
-		if err != nil {
-			return Series{}, err
-		}
-		closes, err := r.chooseCloses(days)
-		if err != nil {
-			return Series{}, err
-		}
-		if days, err = r.readCloses(days, closes); err != nil {
-			return Series{}, err
-		}
-		runs = append(runs, r.series(days).Returns()...)
+	days, err := r.readDays(parts[0].rows)
+	if err != nil {
+		return Series{}, err
 	}
-	return OfRuns(runs), nil
+	columns, err := r.chooseValues(days, len(parts))
+	if err != nil {
+		return Series{}, err
+	}
+	if r.opts.Runs {
+		return r.readRuns(parts, days, columns)
+	}
+	return r.readMarket(days, columns[0])
+}
+
+func (r *reader) readMarket(days []day, c column) (Series, error) {
+	days, err := r.readColumn(days, c)
+	if err != nil {
+		return Series{}, err
+	}
+	r.warnOfFile(days, c)
+	series := r.series(days)
+	r.warnOfSeries(series, func(index int) int32 { return days[index+len(days)-series.Len()].line })
+	return series, nil
+}
+
+// series keeps log prices as closes, unless those would overflow.
+func (r *reader) series(days []day) Series {
+	const largestLog = 300
+	values := make([]float64, len(days))
+	for i, d := range days {
+		values[i] = d.value
+	}
+	var s Series
+	switch {
+	case r.opts.wantsReturns():
+		s.Changes = values
+	case r.opts.wantsCloses():
+		s.Closes = values
+	case len(values) == 1 || max(-slices.Min(values), slices.Max(values)) < largestLog:
+		for i, value := range values {
+			values[i] = portable.Exp(max(-largestLog, min(value, largestLog)))
+		}
+		s.Closes = values
+	default:
+		for i := range len(values) - 1 {
+			values[i] = expm1(values[i+1] - values[i])
+		}
+		s.Changes = values[:len(values)-1]
+	}
+	if r.dateIndex != none {
+		s.Dates = make([]calendar.Date, s.Len())
+		for i, d := range days[len(days)-s.Len():] {
+			s.Dates[i] = d.date
+		}
+	}
+	return s
 }

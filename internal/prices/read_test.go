@@ -59,8 +59,8 @@ func TestOtherFilesAreNamedForWhatTheyAre(t *testing.T) {
 		"Exceeded the daily hits limit":         `it ends with "Exceeded the daily hits limit"`,
 		"\n<!DOCTYPE html>\n<html>\n404\n":      "x: is a web page",
 		`{"error": 404}`:                        "x: is JSON",
-		"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1":      "save it as plain .xlsx",
-		"\x1f\x8b\x08\x00":                      "x: is compressed",
+		"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1":      "(.xls)",
+		"\x1f\x8b\x08\x00":                      "x: is a damaged workbook or archive",
 		"\x89PNG\r\n\x1a\n\x00\x00":             "x: not a text file",
 		"PK\x03\x04 and no more":                "x: is a damaged workbook",
 		"1;" + strings.Repeat("2;", maxColumns): "columns",
@@ -100,7 +100,7 @@ skipped: 2 rows without a close (first on line 5)
 
 func TestWarnings(t *testing.T) {
 	for file, want := range map[string]string{
-		"2021-03-12,100\n2021-03-15,50\n":            "line 2: the close jumps from 100 to 50, like a split",
+		"2021-03-12,100\n2021-03-15,50\n":            "line 2: the close jumps down by a factor of 2 on 2021-03-15, like a split",
 		"2021-03-11,9\n2021-03-12,9\n2021-04-12,9\n": "line 3: the gap of 31 days",
 		"2021-01-04,9\n2021-02-01,9\n2021-03-01,9\n": "most closes are a week or more apart",
 		"2021-03-11,9\n2021-03-10,9\n2021-03-12,9\n": "line 2: 2021-03-10 is out of order",

@@ -54,7 +54,9 @@ func TestShippedPricesAreCanonical(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if report := expectSeries(t, string(file), Options{}, string(file)); report.Count != 1860 || report.Warnings != nil {
+		// These series repeat the close on holidays.
+		report := expectSeries(t, string(file), Options{}, string(file))
+		if report.Count != 1860 || len(report.Warnings) != 1 || !strings.Contains(report.Warnings[0], "the close is unchanged") {
 			t.Errorf("%s: %d closes, warnings %q", index, report.Count, report.Warnings)
 		}
 	}

@@ -10,22 +10,29 @@ import (
 
 // A Report says how a file was understood. Fields that do not apply are empty.
 type Report struct {
+	Container  string
 	Encoding   string
 	Separator  string
 	Sheet      string
 	Ticker     string
-	Column     string // of the closes
+	Column     string // of the values
+	Values     string // what they are, as --values says it
 	Decimal    string // point or comma
 	DateColumn string
 	DateFormat string // where the dates could have been read another way
+	StepColumn string // of an undated file
 	Order      string // of the rows in the file
 	Count      int
+	Noun       string // of what is counted: close or return
+	Runs       int
 	From, To   calendar.Date
 	Skipped    []Skip
 
 	// Warnings name what was read but deserves a look. String leaves them out,
 	// so that they can go to another stream.
 	Warnings []string
+	// Kept are the warnings that only the file could give, and the series cannot.
+	Kept []Warning
 }
 
 // A Skip counts the rows that were left out for one reason.
@@ -41,8 +48,13 @@ const (
 	skipFooter   = "below the prices"
 	skipComment  = "with a comment or a repeated header"
 	skipMissing  = "without a close"
-	skipRepeat   = "with the date and close of another"
-	skipTicker   = "of other tickers"
+	skipNoReturn = "without a return"
+	skipRepeat   = "with the time and value of another"
+	skipTicker   = "of other tickers or runs"
+	skipBar      = "before the last of their day"
+	skipNegative = "with a close that is not positive"
+	skipSame     = "with an unchanged close"
+	skipForgiven = "with a fault outside of the window"
 )
 
 // String returns the report as a few aligned lines.
@@ -53,15 +65,26 @@ func (r Report) String() string {
 			fmt.Fprintf(&text, "%-8s %s\n", name+":", strings.Join(parts, ", "))
 		}
 	}
-	line("file", r.Encoding, r.Separator, r.Sheet)
+	line("file", r.Container, r.Encoding, r.Separator, r.Sheet)
 	line("ticker", r.Ticker)
-	line("closes", r.Column, "decimal "+r.Decimal)
-	if r.From.IsZero() {
+	if r.Values == closes {
+		line("closes", r.Column, "decimal "+r.Decimal)
+	} else {
+		line("values", r.Column, r.Values, "decimal "+r.Decimal)
+	}
+	if r.DateColumn == "" {
 		line("dates", "none", "rows taken as "+r.Order+" (see --order)")
-		line("read", phrase.Count(r.Count, "close"))
 	} else {
 		line("dates", r.DateColumn, r.DateFormat, r.Order)
-		line("read", fmt.Sprintf("%s from %s to %s", phrase.Count(r.Count, "close"), r.From, r.To))
+	}
+	line("steps", r.StepColumn)
+	switch count := phrase.Count(r.Count, r.Noun); {
+	case r.Runs > 0:
+		line("read", count+" in "+phrase.Count(r.Runs, "run"))
+	case r.From.IsZero():
+		line("read", count)
+	default:
+		line("read", fmt.Sprintf("%s from %s to %s", count, r.From, r.To))
 	}
 	for _, skip := range r.Skipped {
 		line("skipped", fmt.Sprintf("%s %s (first on line %d)", phrase.Count(skip.Rows, "row"), skip.Reason, skip.FirstLine))
@@ -69,7 +92,20 @@ func (r Report) String() string {
 	return text.String()
 }
 
-func (r *Report) skip(reason string, line int) {
+func (r *Report) summarize(s Series) {
+	r.Count = s.Len()
+	r.Runs = len(s.RunEnds)
+	r.Noun = "close"
+	if s.Changes != nil {
+		r.Noun = "return"
+	}
+	if s.Dates != nil {
+		r.From, r.To = s.Dates[0], s.Dates[len(s.Dates)-1]
+	}
+}
+
+func (r *Report) skip(reason string, p place) {
+	line := int(p.line)
 	for i := range r.Skipped {
 		if skip := &r.Skipped[i]; skip.Reason == reason {
 			skip.Rows++
@@ -78,8 +114,4 @@ func (r *Report) skip(reason string, line int) {
 		}
 	}
 	r.Skipped = append(r.Skipped, Skip{reason, 1, line})
-}
-
-func (r *Report) warnf(format string, args ...any) {
-	r.Warnings = append(r.Warnings, fmt.Sprintf(format, args...))
 }

@@ -2,31 +2,32 @@ package prices
 
 import (
 	"cmp"
+	"herding/internal/base/calendar"
+	"slices"
 	"strings"
 )
 
 // A separator is what stands between the cells of a line.
 type separator struct {
-	mark string
-	name string
+	mark  string
+	name  string
+	orTab bool
 }
 
 var (
-	oneColumn = separator{"\n", "one column"}
-	comma     = separator{",", "comma-separated"}
-	space     = separator{" ", "space-separated"}
+	oneColumn  = separator{mark: "\n", name: "one column"}
+	tab        = separator{mark: "\t", name: "tab-separated"}
+	comma      = separator{mark: ",", name: "comma-separated"}
+	aligned    = separator{mark: "  ", name: "aligned with spaces"}
+	space      = separator{mark: " ", name: "space-separated"}
+	anyBlanks  = separator{mark: " ", name: "separated by spaces or tabs", orTab: true}
+	sheetCells = separator{mark: "\x00"} // no XML can hold it
 )
 
 // separators are listed by precedence: a mark that can also occur inside a
 // number or a date must do better than those that cannot.
 var separators = []separator{
-	oneColumn,
-	{"\t", "tab-separated"},
-	{";", "semicolon-separated"},
-	{"|", "pipe-separated"},
-	comma,
-	{"  ", "aligned with spaces"},
-	space,
+	oneColumn, tab, {mark: ";", name: "semicolon-separated"}, {mark: "|", name: "pipe-separated"}, comma, aligned, space,
 }
 
 // isBlank reports whether a run of separators counts as one, so that no cell can be empty.
@@ -37,7 +38,7 @@ func (s separator) isBlank() bool { return strings.HasPrefix(s.mark, " ") }
 func findSeparator(text, decimal string) (separator, error) {
 	firstLine, _, _ := strings.Cut(text, "\n")
 	if mark, ok := strings.CutPrefix(strings.ToLower(strings.Trim(firstLine, `"`)), "sep="); ok && len(mark) == 1 {
-		return separator{mark, "separated by " + quote(mark)}, nil
+		return separator{mark: mark, name: "separated by " + quote(mark)}, nil
 	}
 	excerpt := excerpt(text)
 	best, most := oneColumn, 0
@@ -47,6 +48,9 @@ func findSeparator(text, decimal string) (separator, error) {
 		if refusal = cmp.Or(refusal, err); score > most {
 			best, most = candidate, score
 		}
+	}
+	if (best == tab || best == oneColumn || best.isBlank()) && needsAnyBlanks(excerpt, best) {
+		return anyBlanks, nil
 	}
 	if most == 0 {
 		return best, refusal
@@ -64,6 +68,9 @@ func (s separator) score(text string) (int, error) {
 	rows, err := s.split(text)
 	score := 0
 	for _, row := range rows {
+		if s.isBlank() && slices.ContainsFunc(row.cells, endsWithMark) {
+			continue
+		}
 		hasDate, hasNumber := row.values()
 		if hasDate && len(row.cells) > 1 {
 			score += 2
@@ -75,19 +82,50 @@ func (s separator) score(text string) (int, error) {
 	return score, err
 }
 
+// endsWithMark recognises the pieces of "1.5,   2.5" when it is cut at its spaces.
+func endsWithMark(cell string) bool {
+	bare := strings.TrimRight(cell, ",;|")
+	return bare != cell && isNumber(bare)
+}
+
+// needsAnyBlanks reports whether s leaves several values in one cell, while
+// cutting at every space and tab gives rows of one width.
+func needsAnyBlanks(text string, s separator) bool {
+	rows, _ := anyBlanks.split(text)
+	rows = filter(rows, row.hasNumber)
+	if len(rows) == 0 {
+		return false
+	}
+	width := len(rows[len(rows)/2].cells)
+	return 5*len(filter(rows, func(r row) bool { return len(r.cells) == width })) >= 4*len(rows) &&
+		slices.ContainsFunc(rows, func(r row) bool { return len(r.cells) == width && s.crowds(text, r) })
+}
+
+// crowds reports whether s leaves several values in one cell of a row of text.
+func (s separator) crowds(text string, r row) bool {
+	cells, _ := s.cutRow(text[r.offset:], nil, maxColumns)
+	return slices.ContainsFunc(cells, isCrowded)
+}
+
+// isCrowded reports whether a cell is several numbers or dates.
+func isCrowded(cell string) bool {
+	isValue := func(text string) bool { return isNumber(text) || calendar.Resembles(text) }
+	return strings.ContainsAny(cell, " \t") && !isValue(cell) && len(filter(strings.Fields(cell), isValue)) > 1
+}
+
 // splitBareNumbers decides whether lines such as "1,100" and "2 101" are one
 // number each, or two.
 func splitBareNumbers(text, decimal string) (separator, error) {
-	head := wholeLines(text, 0)
+	start := wholeLines(text, 0)
 	for _, candidate := range []separator{comma, space} {
-		rows, _ := candidate.split(head)
+		rows, _ := candidate.split(start)
 		pairs := filter(rows, func(r row) bool { return len(r.cells) > 1 && isNumber(r.cell(0)) })
 		if len(pairs) == 0 {
 			continue
 		}
 		headed := candidate == comma && !isNumber(rows[0].cell(0)) && len(rows[0].cells) == len(pairs[0].cells)
 		doubtful := headed || advancesLikeCalendar(numbersIn(pairs, 0), false)
-		if countsRows(pairs, 0) || headed && roleOf(rows[0].cell(0)) == roleDate || doubtful && decimal == decimalPoint.name {
+		if countsRows(pairs, 0) || headed && slices.Contains([]role{roleDate, roleStep, roleRun}, roleOf(rows[0].cell(0))) || doubtful && decimal == decimalPoint.name {
 			return candidate, nil
 		}
 		if doubtful && decimal == "" {

@@ -9,36 +9,40 @@ import (
 	"herding/internal/base/calendar"
 )
 
-// split cuts text into rows. It is not encoding/csv because that knows no
-// columns aligned with spaces, and meets a stray quote either by failing, even
-// in a title, or by silently swallowing the lines that follow.
-func (s separator) split(text string) ([]row, error) {
-	rows := make([]row, 0, min(strings.Count(text, "\n")+1, maxRows))
-	var cells, block []string // rows share large blocks, to spare the allocator
-	total := 0
-	for line := 1; text != ""; {
-		var rest string
-		cells, rest = s.cutRow(text, cells[:0])
-		if !(row{cells: cells}).isEmpty() {
-			if total += len(cells); total > maxCells || len(cells) > maxColumns || len(rows) == maxRows {
+// findRows returns where the rows of text begin. It is not encoding/csv because
+// that knows no columns aligned with spaces, and meets a stray quote either by
+// failing, even in a title, or by silently swallowing the lines that follow.
+func (s separator) findRows(text string) ([]place, error) {
+	rows := make([]place, 0, min(strings.Count(text, "\n")+1, maxRows))
+	var cells []string
+	total, line := 0, 1
+	for rest := text; rest != ""; {
+		offset := len(text) - len(rest)
+		cells, rest = s.cutRow(rest, cells[:0], maxColumns)
+		if len(row{cells: cells}.filled()) > 0 {
+			total += len(cells)
+			if total > maxCells || len(cells) > maxColumns || len(rows) == maxRows {
 				return nil, errTooManyCells
 			}
-			if len(block) < len(cells) {
-				block = make([]string, max(len(cells), min(total, 1<<14)))
-			}
-			n := copy(block, cells)
-			rows, block = append(rows, row{line, block[:n:n]}), block[n:]
+			rows = append(rows, place{int32(offset), int32(line)})
 		}
-		line += strings.Count(text[:len(text)-len(rest)], "\n")
-		text = rest
+		line += strings.Count(text[offset:len(text)-len(rest)], "\n")
 	}
 	return rows, nil
 }
 
-// cutRow appends the cells of the first row of text.
-func (s separator) cutRow(text string, cells []string) (_ []string, rest string) {
-	for len(cells) <= maxColumns {
-		text = strings.TrimLeft(text, " ")
+// split cuts a short text into rows.
+func (s separator) split(text string) ([]row, error) {
+	places, err := s.findRows(text)
+	return (&table{text: text, separator: s}).cut(places), err
+}
+
+// cutRow appends the cells of the first row of text, as far as the one at the index last.
+func (s separator) cutRow(text string, cells []string, last int) (_ []string, rest string) {
+	for len(cells) <= last {
+		for text != "" && text[0] == ' ' {
+			text = text[1:]
+		}
 		cell, rest, quoted := s.cutQuoted(text)
 		if !quoted {
 			cell, rest = s.cutPlain(text)
@@ -58,7 +62,7 @@ func (s separator) cutRow(text string, cells []string) (_ []string, rest string)
 func (s separator) cutPlain(text string) (cell, rest string) {
 	first := s.mark[0]
 	for i := range len(text) {
-		if c := text[i]; c == '\n' || c == first && strings.HasPrefix(text[i:], s.mark) {
+		if c := text[i]; c == '\n' || c == first && (len(s.mark) == 1 || strings.HasPrefix(text[i:], s.mark)) || c == '\t' && s.orTab {
 			return text[:i], text[i:]
 		}
 	}
@@ -68,7 +72,7 @@ func (s separator) cutPlain(text string) (cell, rest string) {
 // cutQuoted cuts a cell in double quotes. A quote that is not closed at the end
 // of a cell, or only after further dated rows, is an ordinary character.
 func (s separator) cutQuoted(text string) (cell, rest string, ok bool) {
-	if !strings.HasPrefix(text, `"`) {
+	if !strings.HasPrefix(text, `"`) || s == sheetCells {
 		return "", "", false
 	}
 	for rest = text[1:]; ; rest = rest[1:] { // a doubled quote stands for one

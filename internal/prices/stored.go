@@ -3,8 +3,11 @@ package prices
 import (
 	"bytes"
 	"strconv"
+	"strings"
+	"time"
 
 	"herding/internal/base/calendar"
+	"herding/internal/base/textfile"
 )
 
 // The first lines of the three canonical forms.
@@ -25,7 +28,8 @@ func (s Series) Encode() []byte {
 	case s.Changes != nil:
 		header, values = returnsHeader, s.Changes
 	}
-	file := []byte(header)
+	const usualWidth = len("2021-03-12,-0.0012345678901234567\n")
+	file := append(make([]byte, 0, len(header)+usualWidth*len(values)), header...)
 	run := 0
 	for i, value := range values {
 		if s.RunEnds != nil {
@@ -34,13 +38,44 @@ func (s Series) Encode() []byte {
 			}
 			file = strconv.AppendInt(file, int64(run+1), 10)
 		} else if s.Dates != nil {
-			file = append(file, s.Dates[i].String()...)
+			file = s.Dates[i].Time().AppendFormat(file, time.DateOnly)
 		}
 		file = append(file, ',')
 		file = strconv.AppendFloat(file, value, 'f', -1, 64)
 		file = append(file, '\n')
 	}
 	return file
+}
+
+// readStored reads a canonical file, unless options ask for something else.
+func (r *reader) readStored(data []byte) (Series, bool) {
+	if r.opts != (Options{From: r.opts.From, To: r.opts.To}) {
+		return Series{}, false
+	}
+	s, ok := decode(data)
+	if !ok {
+		return s, false
+	}
+	label, values := "close", closes
+	if s.Changes != nil {
+		label, values = "simple_return", netReturns
+	}
+	r.report = Report{Encoding: textfile.UTF8, Separator: comma.name, Column: column{index: 1, label: label}.String(), Values: values,
+		Decimal: decimalPoint.name, Order: "oldest first"}
+	if s.Dates != nil {
+		r.report.DateColumn = column{label: "date"}.String()
+	}
+	r.warnOfSeries(s, func(index int) int32 { return int32(index + 2) })
+	return s, true
+}
+
+// adoptStoredHeader lets a canonical file keep its meaning after an editor has saved it.
+func (r *reader) adoptStoredHeader() {
+	header := strings.Join(r.header.cells, ",") + "\n"
+	if r.opts.Values == "" && !r.opts.drops(nonPositive) && (header == returnsHeader || header == runsHeader) {
+		r.opts.Values = netReturns
+		r.opts.Runs = r.opts.Runs || header == runsHeader && r.opts.Ticker == ""
+	}
 }
 
 // decode reads what Encode writes with no inference, so that it is quick and no

@@ -1,34 +1,37 @@
 package prices
 
 import (
-	"bytes"
-	"cmp"
 	"errors"
 	"fmt"
+	"iter"
 	"slices"
 	"strings"
 
 	"herding/internal/base/calendar"
 )
 
-// A table is a file cut into cells, with no meaning given to them yet.
+// A table is the text of a file and where its rows begin, with no meaning given
+// to them yet. Cells are cut when they are needed: kept, they would take several
+// times the memory of the text.
 type table struct {
-	rows         []row // without the empty ones
+	text         string
+	rows         []place // without the empty ones
 	separator    separator
 	unterminated bool // the last line has no line end
 	excel1904    bool
+	scratch      []string
 }
 
-// inCells reports whether the table came as the cells of a sheet, not as text.
-func (t table) inCells() bool { return t.separator.mark == "" }
+// A place is where a row begins.
+type place struct{ offset, line int32 }
 
 // A row is a line of text or a row of a sheet. Its cells are trimmed.
 type row struct {
-	line  int
+	place
 	cells []string
 }
 
-// These limits bound the memory that a file of tiny cells can claim.
+// These limits bound the memory and time that a file of tiny cells can claim.
 const (
 	maxRows    = 5_000_000
 	maxCells   = 40_000_000
@@ -38,6 +41,30 @@ const (
 var errTooManyCells = fmt.Errorf("has more than %d rows, %d columns or %d cells; keep only the dates and closes of one instrument",
 	maxRows, maxColumns, maxCells)
 
+// inCells reports whether the table came as the cells of a sheet, not as text.
+func (t *table) inCells() bool { return t.separator == sheetCells }
+
+func (t *table) row(p place) row {
+	cells, _ := t.separator.cutRow(t.text[p.offset:], nil, maxColumns)
+	return row{p, cells}
+}
+
+// peek cuts a row as far as the cell at index. The next call overwrites the cells.
+func (t *table) peek(p place, index int) row {
+	t.scratch, _ = t.separator.cutRow(t.text[p.offset:], t.scratch[:0], index)
+	return row{p, t.scratch}
+}
+
+func (t *table) cell(p place, index int) string { return t.peek(p, index).cell(index) }
+
+func (t *table) cut(places []place) []row {
+	rows := make([]row, len(places))
+	for i, p := range places {
+		rows[i] = t.row(p)
+	}
+	return rows
+}
+
 // cell returns "" for a column that the row does not reach.
 func (r row) cell(index int) string {
 	if index < 0 || index >= len(r.cells) {
@@ -46,13 +73,13 @@ func (r row) cell(index int) string {
 	return r.cells[index]
 }
 
-func (r row) isEmpty() bool {
-	for _, cell := range r.cells {
-		if cell != "" {
-			return false
-		}
+// filled returns the cells without the empty ones at the end.
+func (r row) filled() []string {
+	cells := r.cells
+	for len(cells) > 0 && cells[len(cells)-1] == "" {
+		cells = cells[:len(cells)-1]
 	}
-	return true
+	return cells
 }
 
 // values reports whether the row has a date, and a number besides it.
@@ -67,42 +94,36 @@ func (r row) values() (hasDate, hasNumber bool) {
 	return hasDate, hasNumber
 }
 
-// otherFormats are the files that get mistaken for price files, by how they begin.
-var otherFormats = []struct{ prefix, advice string }{
-	{"\xd0\xcf\x11\xe0", "is an old or password-protected Excel workbook; save it as plain .xlsx or as CSV"},
-	{"\x1f\x8b", "is compressed; unpack it first"},
-	{"%pdf", "is a PDF document; download the prices as CSV"},
-	{"<!doctype", webPage},
-	{"<html", webPage},
-	{"<head>", webPage},
-	{"<table", webPage},
-	{"<?xml", "is XML; open it in a spreadsheet and save it as CSV, or download the prices as CSV"},
-	{"{", isJSON},
-	{"[{", isJSON},
-	{"[[", isJSON},
-	{"version https://git-lfs", "is a Git LFS pointer; fetch the file itself with git lfs pull"},
+func (r row) hasNumber() bool {
+	_, hasNumber := r.values()
+	return hasNumber
 }
 
-const (
-	webPage = "is a web page, perhaps an error or a login page; download the prices again, as CSV"
-	isJSON  = "is JSON; download the prices as CSV"
-)
+// isText reports whether the row has neither a date nor a number.
+func (r row) isText() bool {
+	hasDate, hasNumber := r.values()
+	return !hasDate && !hasNumber
+}
 
-// refuseOtherFormat looks at the start of a file, decoded or not.
-func refuseOtherFormat(start string) error {
-	start = strings.TrimSpace(start)
-	for _, format := range otherFormats {
-		head := start[:min(len(start), len(format.prefix))]
-		if head == format.prefix || strings.ToLower(head) == format.prefix {
-			return errors.New(format.advice)
+// cellsAt yields the cell of one column in each row.
+func cellsAt(rows []row, index int) iter.Seq2[place, string] {
+	return func(yield func(place, string) bool) {
+		for _, row := range rows {
+			if !yield(row.place, row.cell(index)) {
+				return
+			}
 		}
 	}
-	return nil
 }
 
+// loadTable takes over data.
 func (r *reader) loadTable(data []byte) error {
+	data, isWorkbook, err := r.unpack(data)
+	if err != nil {
+		return err
+	}
 	load := r.loadText
-	if bytes.HasPrefix(data, []byte("PK\x03\x04")) {
+	if isWorkbook {
 		load = r.loadWorkbook
 	}
 	if err := load(data); err != nil {
@@ -115,17 +136,21 @@ func (r *reader) loadTable(data []byte) error {
 }
 
 func (r *reader) loadText(data []byte) error {
+	start := string(data[:min(len(data), excerptPart)])
+	if err := refuseOtherFormat(r.name, start); err != nil {
+		return err
+	}
 	if r.opts.Sheet != "" {
 		return errors.New("is no .xlsx workbook; leave out --sheet")
 	}
 	text, err := r.decode(data)
 	if err != nil {
-		return cmp.Or(refuseOtherFormat(string(data[:min(len(data), 64)])), fmt.Errorf("%w; save the prices as CSV or .xlsx", err))
-	}
-	if err := refuseOtherFormat(text); err != nil {
-		return err
+		return fmt.Errorf("%w; save the prices as CSV or .xlsx", err)
 	}
 	r.unterminated = !strings.HasSuffix(text, "\n")
+	if err := refuseOtherFormat(r.name, text[:min(len(text), excerptPart)]); err != nil {
+		return err
+	}
 	return r.cutText(text)
 }
 
@@ -134,24 +159,25 @@ func (r *reader) cutText(text string) (err error) {
 		return err
 	}
 	r.report.Separator = r.separator.name
-	r.rows, err = r.separator.split(text)
+	r.text = text
+	r.rows, err = r.separator.findRows(text)
 	return err
 }
 
 // unwrap returns the lines of a file that a spreadsheet, expecting another
 // separator, has put whole into its first column and saved again.
-func (t table) unwrap() (string, bool) {
-	if slices.ContainsFunc(t.rows, func(r row) bool { return len(r.cells) > 1 }) ||
-		slices.ContainsFunc(sample(t.rows), func(r row) bool { return isNumber(r.cell(0)) }) {
+func (t *table) unwrap() (string, bool) {
+	if slices.ContainsFunc(sample(t.rows), func(p place) bool { return isNumber(t.cell(p, 0)) }) ||
+		slices.ContainsFunc(t.rows, func(p place) bool { return len(t.peek(p, 1).cells) > 1 }) {
 		return "", false
 	}
 	var text strings.Builder
-	line := 1
-	for _, row := range t.rows {
-		for ; line < row.line; line++ {
+	line := int32(1)
+	for _, p := range t.rows {
+		for ; line < p.line; line++ {
 			text.WriteByte('\n')
 		}
-		text.WriteString(strings.ReplaceAll(row.cell(0), "\n", " "))
+		text.WriteString(strings.ReplaceAll(t.cell(p, 0), "\n", " "))
 	}
 	return text.String(), true
 }
@@ -167,14 +193,24 @@ func filter[T any](items []T, keep func(T) bool) []T {
 	return kept
 }
 
+// prefer returns the items that pass, or all if none does.
+func prefer[T any](items []T, better func(T) bool) []T {
+	if preferred := filter(items, better); len(preferred) > 0 {
+		return preferred
+	}
+	return items
+}
+
+func head[T any](items []T, count int) []T { return items[:min(len(items), count)] }
+
 // sample returns a few hundred rows from all over the table. Only the layout is
 // judged from it; every row is then checked against that layout.
-func sample(rows []row) []row {
+func sample[T any](rows []T) []T {
 	const size = 400
 	if len(rows) <= size {
 		return rows
 	}
-	picked := make([]row, size)
+	picked := make([]T, size)
 	for i := range picked {
 		picked[i] = rows[i*(len(rows)-1)/(size-1)]
 	}

@@ -1,93 +1,153 @@
 package prices
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 )
 
-// keepOneTicker reduces a file that lists several instruments, one under the
-// other or side by side, to the one that was asked for.
-func (r *reader) keepOneTicker() error {
-	index := r.tickerIndex()
-	if index == none {
-		return nil // side by side is a choice of columns
-	}
-	var tickers []string
-	seen := map[string]bool{"": true}
-	for _, row := range r.body {
-		if ticker := row.cell(index); !seen[ticker] {
-			seen[ticker] = true
-			tickers = append(tickers, ticker)
-		}
-	}
-	wanted := tickers
-	if r.opts.Ticker != "" {
-		wanted = filter(tickers, func(ticker string) bool { return sameName(ticker, r.opts.Ticker) })
-		if slices.Contains(wanted, r.opts.Ticker) {
-			wanted = []string{r.opts.Ticker}
-		}
-	}
-	switch {
-	case len(wanted) == 0:
-		return fmt.Errorf("has no ticker %s; pass --ticker with one of %s", quote(r.opts.Ticker), list(tickers, quote))
-	case len(wanted) > 1:
-		return fmt.Errorf("has several tickers in %s; pass --ticker with one of %s", r.columns[index], list(wanted, quote))
-	}
-	r.report.Ticker = wanted[0]
-	r.columns[index].role = roleTicker
-	if len(tickers) == 1 {
-		return nil
-	}
-	ticker := ""
-	r.body = slices.DeleteFunc(r.body, func(row row) bool {
-		// A merged cell names the ticker in its first row only.
-		if ticker = cmp.Or(row.cell(index), ticker); ticker != wanted[0] {
-			r.report.skip(skipTicker, row.line)
-		}
-		return ticker != wanted[0]
-	})
-	return nil
+// A part is the rows of one series.
+type part struct {
+	name string
+	rows []place
 }
 
-// tickerIndex returns the column that is headed as tickers, or else one of words
-// that tells two rows of the same date apart.
-func (r *reader) tickerIndex() int {
-	for _, c := range r.columns {
-		if c.role == roleTicker && c.index != r.dateIndex && c.words+c.numbers > 0 && r.hasNumbersBeside(c) {
-			return c.index
+// pickSeries returns the series that was asked for among those that stand under
+// each other, or all of them for --runs. Side by side, they are a choice of columns.
+func (r *reader) pickSeries() ([]part, error) {
+	g := r.group()
+	wanted := make([]int32, len(g.names))
+	for i := range wanted {
+		wanted[i] = int32(i)
+	}
+	if r.opts.Ticker != "" {
+		var matching []int32
+		if g, matching = r.matchTicker(g); matching != nil {
+			wanted = matching
+		} else if len(g.names) > 1 || g.keys != nil {
+			return nil, fmt.Errorf("has no ticker %s; pass --ticker with one of %s", quote(r.opts.Ticker), r.listSeries(g, wanted))
 		}
 	}
-	wordy := filter(r.columns, func(c column) bool { return c.words > c.numbers+c.dates && c.role <= rolePrice })
-	if len(wordy) == 0 || r.dateIndex == none {
-		return none
+	if len(wanted) > 1 && !r.opts.Runs {
+		return nil, r.askWhichSeries(g, wanted)
 	}
-	if first, second, found := r.twoRowsOfOneDate(); found {
-		for _, c := range wordy {
-			if a, b := first.cell(c.index), second.cell(c.index); a != b && a != "" && b != "" && !strings.Contains(a, ":") {
-				return c.index
+	for _, key := range g.keys {
+		r.columns[key.index].role = roleTicker
+	}
+	if len(wanted) == 1 {
+		r.report.Ticker = g.names[wanted[0]]
+	}
+	if len(g.names) == 1 {
+		return []part{{g.names[0], r.body}}, nil
+	}
+	parts := make([]part, len(wanted))
+	for i, p := range r.body {
+		index, isWanted := slices.BinarySearch(wanted, g.of[i])
+		if !isWanted {
+			r.report.skip(skipTicker, p)
+			continue
+		}
+		parts[index].name = g.names[g.of[i]]
+		parts[index].rows = append(parts[index].rows, p)
+	}
+	if parts = filter(parts, func(p part) bool { return p.rows != nil }); parts == nil {
+		return nil, errNoPrices
+	}
+	r.setBody(parts[0].rows)
+	return parts, nil
+}
+
+// matchTicker returns the series that --ticker names: by their own name, their
+// title, or a cell in any column of identifiers. An exact match comes first.
+func (r *reader) matchTicker(g grouping) (_ grouping, matching []int32) {
+	exact := func(name string) bool { return name == r.opts.Ticker }
+	known := map[string]bool{}
+	loose := func(name string) bool {
+		if _, ok := known[name]; !ok {
+			known[name] = sameName(bareCode(name), bareCode(r.opts.Ticker))
+		}
+		return known[name]
+	}
+	for _, matches := range []func(string) bool{exact, loose} {
+		for i, name := range g.names {
+			if matches(name) || g.titles != nil && matches(g.titles[i]) {
+				matching = append(matching, int32(i))
 			}
 		}
-	}
-	for _, c := range wordy {
-		if r.opts.Ticker != "" && sameName(r.body[0].cell(c.index), r.opts.Ticker) {
-			return c.index
+		if matching != nil {
+			return g, matching
 		}
 	}
-	return none
+	const mostColumns = 30
+	for _, c := range head(slices.Concat(g.keys, r.identifiers()), mostColumns) {
+		for i, p := range r.body {
+			if loose(r.cell(p, c.index)) {
+				matching = append(matching, g.of[i])
+			}
+		}
+		switch {
+		case matching == nil:
+		case len(g.names) == 1 && g.keys == nil:
+			g, _ = r.refine(g, c, len(r.body))
+			return r.matchTicker(g)
+		default:
+			slices.Sort(matching)
+			return g, slices.Compact(matching)
+		}
+	}
+	return g, nil
 }
 
-func (r *reader) twoRowsOfOneDate() (first, second row, found bool) {
-	rowOfDate := map[string]int{}
-	for i, row := range r.body {
-		date := row.cell(r.dateIndex)
-		if earlier, found := rowOfDate[date]; found && !slices.Equal(r.body[earlier].cells, row.cells) {
-			return r.body[earlier], row, true
-		}
-		rowOfDate[date] = i
+// identifiers returns the columns that can name a series, which mere counters cannot.
+func (r *reader) identifiers() []column {
+	return filter(holding(r.columns, holdsIdentifier), func(c column) bool {
+		return c.words > c.dates || c.numbers > 0 && roleOf(c.label) != roleUnknown
+	})
+}
+
+// bareCode undoes what a spreadsheet does to a numeric code: 000001 becomes 1, or 1.0.
+func bareCode(name string) string {
+	if digits := strings.TrimSuffix(name, ".0"); digits != "" && allDigits(digits) {
+		return "0" + strings.TrimLeft(digits, "0")
 	}
-	return row{}, row{}, false
+	return name
+}
+
+func (r *reader) askWhichSeries(g grouping, series []int32) error {
+	where := "in " + list(g.keys, column.String)
+	switch {
+	case g.titles != nil:
+		where = "in tables under each other"
+	case g.keys == nil:
+		where = fmt.Sprintf("under each other, since the time starts again on line %d", r.body[slices.Index(g.of, 1)].line)
+	}
+	kind := "tickers"
+	if r.dateIndex == none {
+		kind = "runs"
+	}
+	if g.keys == nil && r.dateIndex != none {
+		kind = "series"
+	}
+	return fmt.Errorf("has several %s %s; pass --ticker with one of %s%s", kind, where, r.listSeries(g, series), r.orAllRuns())
+}
+
+// listSeries gives each name with the title, or with the ticker that goes with a number.
+func (r *reader) listSeries(g grouping, series []int32) string {
+	aliases := filter(r.identifiers(), func(c column) bool {
+		return c.role == roleTicker && !slices.ContainsFunc(g.keys, func(key column) bool { return key.index == c.index })
+	})
+	return list(series, func(i int32) string {
+		alias := ""
+		if g.titles != nil {
+			alias = g.titles[i]
+		} else if len(aliases) > 0 {
+			alias = r.cell(r.body[slices.Index(g.of, i)], aliases[0].index)
+		}
+		if alias == "" {
+			return quote(g.names[i])
+		}
+		return fmt.Sprintf("%s (%s)", quote(g.names[i]), quote(alias))
+	})
 }
 
 // columnsOfTicker returns the columns whose header names the wanted ticker, in a
@@ -111,7 +171,7 @@ func (r *reader) columnsOfTicker(columns []column) ([]column, error) {
 func withoutRoleWords(label string) string {
 	const gaps = " ._:()',"
 	for _, word := range strings.FieldsFunc(label, func(r rune) bool { return strings.ContainsRune(gaps, r) }) {
-		if roleOf(word) != roleUnknown {
+		if role := roleOf(word); role != roleUnknown && role <= roleReturn {
 			label = strings.Replace(label, word, "", 1)
 		}
 	}

@@ -1,123 +1,128 @@
 package prices
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
 
+	"herding/internal/base/calendar"
 	"herding/internal/base/phrase"
 )
 
-const (
-	// splitRatio lies below a 3-for-2 split, and above any day of a major index.
-	splitRatio = 1.4
-	// longGap in days is more than any run of holidays.
-	longGap = 14
-)
+// warnf notes what only the file shows, and concerns all of its days.
+func (r *reader) warnf(format string, args ...any) { r.warnAbout(0, 0, format, args...) }
 
-// warnOfOddities reports what is legal in a series but would distort its statistics.
-func (r *reader) warnOfOddities(days []day, closes column) {
-	r.warnOfSteps(days, "jump",
-		func(before, after day) bool {
-			return max(after.price/before.price, before.price/after.price) >= splitRatio
-		},
-		func(before, after day) string {
-			return fmt.Sprintf("the close jumps from %v to %v, like a split or a typing error, and will count as a return", before.price, after.price)
-		})
-	if r.dateIndex != none && !r.warnIfNotDaily(days) {
-		r.warnOfSteps(days, "gap",
-			func(before, after day) bool { return after.date-before.date > longGap },
-			func(before, after day) string {
-				return fmt.Sprintf("the gap of %d days from %s to %s will count as one day", after.date-before.date, before.date, after.date)
-			})
+func (r *reader) warnAbout(from, to calendar.Date, format string, args ...any) {
+	const most = 20 // a thousand runs may each give one
+	w := Warning{from, to, fmt.Sprintf(format, args...)}
+	if len(r.report.Kept) == most {
+		return
 	}
-	r.warnIfAdjustedDiffers(days, closes)
-	r.warnOfEdges(closes)
-	r.warnIfCountsDown(closes)
+	r.report.Kept = append(r.report.Kept, w)
+	if w.Concerns(r.opts.From, r.opts.To) {
+		r.report.Warnings = append(r.report.Warnings, w.Text)
+	}
+}
+
+// warnOfSeries adds the oddities of the days that matter. line, if not nil, gives that of a value in the file.
+func (r *reader) warnOfSeries(s Series, line func(index int) int32) {
+	skipped, _ := slices.BinarySearch(s.Dates, r.opts.From)
+	source := func(index int) string {
+		if line == nil {
+			return ""
+		}
+		return fmt.Sprintf("line %d: ", line(skipped+index))
+	}
+	r.report.Warnings = append(r.report.Warnings, s.Window(r.opts.From, r.opts.To).oddities(source)...)
+}
+
+// warnOfFile reports what the rest of the file says against the column that was read.
+func (r *reader) warnOfFile(days []day, c column) {
+	if r.opts.wantsCloses() {
+		r.warnIfAdjustedDiffers(days, c)
+		r.warnIfReturnsDiffer(days, c)
+	}
+	r.warnOfEdges(c)
+	r.warnIfCountsDown(c)
+	if r.repeatedHeader.line > 0 && r.dateIndex == none && r.clockIndex == none && r.sections == nil {
+		r.warnf("line %d: the header is repeated, and no time column shows whether one series goes on; if another begins, split the file", r.repeatedHeader.line)
+	}
+	early := func(date calendar.Date) bool { return date < r.opts.From }
+	for _, dates := range [][]calendar.Date{filter(r.forgiven, early), filter(r.forgiven, func(d calendar.Date) bool { return !early(d) })} {
+		if len(dates) > 0 {
+			from, to := slices.Min(dates), slices.Max(dates)
+			r.warnAbout(from, to, "the import left out %s between %s and %s", phrase.Count(len(dates), "faulty row"), from, to)
+		}
+	}
 }
 
 // warnOfEdges names a skipped row next to the body that may be a damaged day,
 // though it is more often a total.
-func (r *reader) warnOfEdges(closes column) {
-	for _, edge := range slices.Concat(r.preamble[max(0, len(r.preamble)-1):], r.footer[:min(1, len(r.footer))]) {
-		switch cell := edge.cell(closes.index); {
+func (r *reader) warnOfEdges(c column) {
+	for _, edge := range r.cut(slices.Concat(r.preamble[max(0, len(r.preamble)-1):], head(r.footer, 1))) {
+		switch cell := edge.cell(c.index); {
 		case edge.line <= r.header.line || edge.isComment():
 		case r.dateIndex != none && isNumber(cell):
-			r.report.warnf("line %d: skipped in spite of its close, because %s is not a date", edge.line, quote(edge.cell(r.dateIndex)))
-		case r.dateIndex == none && !isMissing(cell):
-			r.report.warnf("line %d: skipped as no day of prices, with %s for its close", edge.line, quote(cell))
+			r.warnf("line %d: skipped in spite of its close, because %s is not a date", edge.line, quote(edge.cell(r.dateIndex)))
+		case r.dateIndex == none && !isMissing(cell) && !isLetterCode(cell):
+			r.warnf("line %d: skipped as no day of prices, with %s for its close", edge.line, quote(cell))
 		}
 	}
 }
 
 // warnIfCountsDown notices time running backwards, in a unit that is no known date.
-func (r *reader) warnIfCountsDown(closes column) {
+func (r *reader) warnIfCountsDown(c column) {
 	first := r.firstFilled()
-	if r.dateIndex != none || r.opts.Order != "" || first == closes.index || len(r.body) < 3 {
+	if r.clockIndex != none {
+		first = r.clockIndex
+	}
+	if r.dateIndex != none || r.opts.Order != "" || first == c.index || len(r.body) < 3 {
 		return
 	}
-	times := numbersIn(sample(r.body), first)
+	times := numbersIn(r.sample, first)
 	for i := 1; i < len(times); i++ {
 		if !(times[i] < times[i-1]) {
 			return
 		}
 	}
-	r.report.warnf("%s falls from row to row; if it is the time, pass --order %s", r.columns[first], newestFirst)
-}
-
-// warnOfSteps describes the first few odd steps from one day to the next, and counts the rest.
-func (r *reader) warnOfSteps(days []day, noun string, isOdd func(before, after day) bool, describe func(before, after day) string) {
-	const described = 3
-	count := 0
-	for i := 1; i < len(days); i++ {
-		if isOdd(days[i-1], days[i]) {
-			if count++; count <= described {
-				r.report.warnf("line %d: %s", days[i].line, describe(days[i-1], days[i]))
-			}
-		}
-	}
-	if count > described {
-		r.report.warnf("and %s", phrase.Count(count-described, "more such "+noun))
-	}
-}
-
-func (r *reader) warnIfNotDaily(days []day) bool {
-	const week = 7
-	long := 0
-	for i := 1; i < len(days); i++ {
-		if days[i].date-days[i-1].date >= week {
-			long++
-		}
-	}
-	if 2*long <= len(days) {
-		return false
-	}
-	r.report.warnf("most closes are a week or more apart, but each will count as one day; download daily prices")
-	return true
+	r.warnf("%s falls from row to row; if it is the time, pass --order %s", r.columns[first], newestFirst)
 }
 
 // warnIfAdjustedDiffers tells of the other series that the user may have meant.
-func (r *reader) warnIfAdjustedDiffers(days []day, closes column) {
+func (r *reader) warnIfAdjustedDiffers(days []day, c column) {
 	const rounding = 1e-4
-	if r.opts.Column != "" || closes.role == roleAdjusted {
-		return
-	}
-	columns := filter(r.columns, func(c column) bool { return c.role == roleAdjusted && slices.Equal(c.tags, closes.tags) })
-	if len(columns) != 1 {
+	columns := filter(r.columns, func(other column) bool { return other.role == roleAdjusted && slices.Equal(other.tags, c.tags) })
+	if r.opts.Column != "" || c.role == roleAdjusted || len(columns) != 1 {
 		return
 	}
 	adjusted := columns[0]
-	notation, _ := r.notationOf(days, adjusted)
+	notation, _ := r.notationOf(r.cellsOf(days, adjusted))
+	var from, to calendar.Date
 	differing := 0
 	for _, d := range days {
-		if cell := d.cell(adjusted.index); cell != d.cell(closes.index) {
-			if price, ok := notation.parse(cell); ok && math.Abs(price/d.price-1) > rounding {
-				differing++
-			}
+		if price, ok := notation.parse(r.cell(d.place, adjusted.index)); ok && math.Abs(price/d.value-1) > rounding {
+			from, to = cmp.Or(from, d.date), d.date
+			differing++
 		}
 	}
 	if differing > 0 {
-		r.report.warnf("%s differs from the close on %s; pass --column %d for prices adjusted for splits and dividends",
+		r.warnAbout(from, to, "%s differs from the close on %s; pass --column %d for prices adjusted for splits and dividends",
 			adjusted, phrase.Count(differing, "day"), adjusted.index+1)
+	}
+}
+
+// warnIfReturnsDiffer finds the splits and dividends that the file's own returns allow for and its prices do not.
+func (r *reader) warnIfReturnsDiffer(days []day, c column) {
+	best, ok := r.nearestReturns(days, c, func(index int) float64 { return days[index].value })
+	switch {
+	case !ok || len(best.days) == 0 || r.opts.Daily:
+	case best.isOwn():
+		worst := days[best.worst]
+		r.warnAbout(days[best.days[0]].date, days[best.days[len(best.days)-1]].date,
+			"%s disagrees with the returns in %s on %s, most on line %d, as after a split or a dividend; pass %s %s to read those instead",
+			c, best.column, phrase.Count(len(best.days), "day"), worst.line, best.column.flag(), best.reading.flags())
+	case best.column.role == roleReturn && r.opts.Column == "":
+		r.warnf("%s disagrees with the returns in %s on most days; check that it is the series that you mean", c, best.column)
 	}
 }

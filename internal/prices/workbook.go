@@ -6,7 +6,10 @@ import (
 	"encoding/xml"
 	"errors"
 	"fmt"
+	"herding/internal/base/calendar"
 	"io"
+	"math"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -15,7 +18,10 @@ import (
 	"golang.org/x/net/html/charset"
 )
 
-var errNotWorkbook = errors.New("is a damaged workbook or another kind of zip archive; unpack it, or save the prices as .xlsx or CSV")
+var errNotWorkbook = errors.New("is a damaged workbook; save the prices again, as .xlsx or CSV")
+
+// unstoredFormula stands for a formula that a library wrote and no spreadsheet has computed.
+const unstoredFormula = "#FORMULA!"
 
 type sheet struct {
 	name string
@@ -28,7 +34,8 @@ func (r *reader) loadWorkbook(data []byte) (err error) {
 			err = errNotWorkbook
 		}
 	}()
-	if err := checkArchive(data); err != nil {
+	lacksValues, err := checkArchive(data)
+	if err != nil {
 		return err
 	}
 	// Equal limits keep excelize from writing temporary files.
@@ -46,48 +53,142 @@ func (r *reader) loadWorkbook(data []byte) (err error) {
 	if err != nil {
 		return err
 	}
+	if lacksValues {
+		markFormulas(book, sheets)
+	}
 	chosen, err := chooseSheet(sheets)
-	r.table = table{rows: chosen.rows, excel1904: properties.Date1904 != nil && *properties.Date1904}
+	if err != nil {
+		return err
+	}
+	r.table = chosen.table(properties.Date1904 != nil && *properties.Date1904)
 	r.report.Sheet = "sheet " + quote(chosen.name)
-	return err
+	return nil
 }
+
+// table writes the sheet as text, so that all files are read alike.
+func (s sheet) table(excel1904 bool) table {
+	s.spellEarlyDates(excel1904)
+	t := table{separator: sheetCells, excel1904: excel1904}
+	var text strings.Builder
+	for _, row := range s.rows {
+		if len(row.filled()) > 0 {
+			t.rows = append(t.rows, place{int32(text.Len()), row.line})
+			text.WriteString(strings.ReplaceAll(strings.Join(row.cells, sheetCells.mark), "\n", " ") + "\n")
+		}
+	}
+	t.text = text.String()
+	return t
+}
+
+// markFormulas puts unstoredFormula into the empty cells that have a formula.
+func markFormulas(book *excelize.File, sheets []sheet) {
+	for _, s := range sheets {
+		for _, row := range s.rows {
+			for i, cell := range row.cells {
+				if cell != "" {
+					continue
+				}
+				address, _ := excelize.CoordinatesToCellName(i+1, int(row.line))
+				if formula, _ := book.GetCellFormula(s.name, address); formula != "" {
+					row.cells[i] = unstoredFormula
+				}
+			}
+		}
+	}
+}
+
+// spellEarlyDates writes out the serial days of a history that begins around
+// 1900. They are too small to be told from other numbers later, and the days
+// before them are text.
+func (s sheet) spellEarlyDates(excel1904 bool) {
+	for _, c := range survey(sample(s.rows)) {
+		var serials []float64
+		var cells []*string
+		var isHeaded, hasEarlyText bool
+		for _, row := range s.rows {
+			switch cell := row.cell(c.index); {
+			case cell == "":
+			case calendar.Resembles(cell):
+				hasEarlyText = hasEarlyText || earlyYear.MatchString(cell)
+			case !math.IsNaN(timeNumber(cell)):
+				serials = append(serials, timeNumber(cell))
+				cells = append(cells, &row.cells[c.index])
+			case serials == nil:
+				isHeaded = isHeaded || roleOf(cell) == roleDate
+			}
+		}
+		if !isHeaded && !hasEarlyText {
+			continue
+		}
+		if dates, areTradingDays := calendar.EarlySerials(serials, excel1904); dates != nil && (hasEarlyText || areTradingDays) {
+			for i, date := range dates {
+				*cells[i] = date.String()
+			}
+		}
+	}
+}
+
+var earlyYear = regexp.MustCompile(`\b1([6-8]\d\d|90[0-3])\b`)
 
 // checkArchive refuses a small archive that unpacks to a huge one, before
 // anything is unpacked. archive/zip holds each entry to its declared size. It
-// then refuses damaged parts.
-func checkArchive(data []byte) error {
+// then refuses damaged parts, and reports whether any formula lacks its value.
+func checkArchive(data []byte) (lacksValues bool, err error) {
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
-		return errNotWorkbook
+		return false, errNotWorkbook
 	}
 	room := uint64(MaxFileSize)
 	for _, entry := range archive.File {
 		if entry.UncompressedSize64 > room {
-			return fmt.Errorf("unpacked, it %w", errTooLarge)
+			return false, errUnpacksTooLarge
 		}
 		room -= entry.UncompressedSize64
 	}
 	for _, entry := range archive.File {
-		if strings.HasPrefix(entry.Name, "xl/") && strings.HasSuffix(entry.Name, ".xml") && !isWellFormed(entry) {
-			return errNotWorkbook
+		if strings.HasPrefix(entry.Name, "xl/") && strings.HasSuffix(entry.Name, ".xml") {
+			lacks, err := checkPart(entry)
+			if err != nil {
+				return false, errNotWorkbook
+			}
+			lacksValues = lacksValues || lacks
 		}
 	}
-	return nil
+	return lacksValues, nil
 }
 
-// isWellFormed reads a part to its end and its checksum. excelize takes a fault
-// in a sheet for the end of it, and would lose the rows that follow.
-func isWellFormed(entry *zip.File) bool {
+// checkPart reads a part to its end and its checksum. excelize takes a fault in
+// a sheet for the end of it, and would lose the rows that follow.
+func checkPart(entry *zip.File) (lacksValues bool, err error) {
 	part, err := entry.Open()
 	if err != nil {
-		return false
+		return false, err
 	}
 	decoder := xml.NewDecoder(part)
 	decoder.CharsetReader = charset.NewReaderLabel
-	for err == nil {
-		_, err = decoder.Token()
+	var element string
+	var isText, awaitsValue bool // of the current cell; a text may be empty
+	for {
+		token, err := decoder.Token()
+		if errors.Is(err, io.EOF) {
+			return lacksValues, part.Close()
+		}
+		if err != nil {
+			return false, err
+		}
+		switch token := token.(type) {
+		case xml.StartElement:
+			element = token.Name.Local
+			if element == "c" {
+				isText = slices.ContainsFunc(token.Attr, func(a xml.Attr) bool { return a.Value == "str" })
+			}
+			awaitsValue = element == "f" || awaitsValue && element == "v" && !isText
+		case xml.CharData:
+			awaitsValue = awaitsValue && element != "v"
+		case xml.EndElement:
+			lacksValues = lacksValues || awaitsValue && token.Name.Local == "c"
+		}
 	}
-	return part.Close() == nil && errors.Is(err, io.EOF)
 }
 
 // readSheets reads the wanted sheet, or all if that is "".
@@ -104,7 +205,7 @@ func readSheets(book *excelize.File, wanted string) ([]sheet, error) {
 		names = names[index : index+1]
 	}
 	var sheets []sheet
-	room := maxCells
+	room := allowance{maxCells, MaxFileSize}
 	for _, name := range names {
 		rows, err := readSheet(book, name, &room)
 		if err != nil {
@@ -115,9 +216,11 @@ func readSheets(book *excelize.File, wanted string) ([]sheet, error) {
 	return sheets, nil
 }
 
+type allowance struct{ cells, bytes int }
+
 // readSheet returns the stored values, not their display, which rounds prices
 // and spells dates by the locale. It takes the cells that it reads from room.
-func readSheet(book *excelize.File, name string, room *int) ([]row, error) {
+func readSheet(book *excelize.File, name string, room *allowance) ([]row, error) {
 	cursor, err := book.Rows(name)
 	if err != nil {
 		return nil, errNotWorkbook
@@ -128,14 +231,19 @@ func readSheet(book *excelize.File, name string, room *int) ([]row, error) {
 		if err != nil {
 			return nil, errNotWorkbook
 		}
-		if *room -= len(cells) + 1; *room < 0 {
-			return nil, errTooManyCells
-		}
+		room.cells -= len(cells) + 1
 		for i, cell := range cells {
 			cells[i] = tidyCell(cell)
+			room.bytes -= len(cell) // one shared string can fill many cells
 		}
-		if next := (row{line, cells}); !next.isEmpty() {
-			rows = append(rows, next)
+		if room.cells < 0 {
+			return nil, errTooManyCells
+		}
+		if room.bytes < 0 {
+			return nil, errUnpacksTooLarge
+		}
+		if len(cells) > 0 {
+			rows = append(rows, row{place{line: int32(line)}, cells})
 		}
 	}
 	if cursor.Close() != nil {
@@ -158,7 +266,7 @@ func chooseSheet(sheets []sheet) (sheet, error) {
 			return filled[0], nil
 		}
 	}
-	if written := filter(sheets, func(s sheet) bool { return len(s.rows) > 0 }); len(written) == 1 {
+	if written := filter(sheets, func(s sheet) bool { return len(s.table(false).rows) > 0 }); len(written) == 1 {
 		return written[0], nil // its cells may be whole lines
 	}
 	return sheet{}, errNoPrices

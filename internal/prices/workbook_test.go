@@ -3,6 +3,7 @@ package prices
 import (
 	"archive/zip"
 	"bytes"
+	"herding/internal/base/calendar"
 	"strings"
 	"testing"
 
@@ -76,7 +77,7 @@ func TestWorkbookErrorsNameTheRowOfTheSheet(t *testing.T) {
 }
 
 func TestOtherArchivesAreRefused(t *testing.T) {
-	for size, want := range map[uint64]string{0: "another kind of zip archive", 1 << 40: "unpacked, it holds more than the limit"} {
+	for size, want := range map[uint64]string{0: "holds no prices", 1 << 40: "unpacked, it holds more than the limit"} {
 		var file bytes.Buffer
 		archive := zip.NewWriter(&file)
 		if _, err := archive.CreateRaw(&zip.FileHeader{Name: "prices.csv", UncompressedSize64: size}); err != nil {
@@ -116,7 +117,7 @@ func packSheet(t *testing.T, rows string) []byte {
 			`<sheets><sheet name="X" sheetId="1" r:id="a"/></sheets></workbook>`,
 		"xl/_rels/workbook.xml.rels": `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">` +
 			`<Relationship Id="a" Target="worksheets/sheet1.xml"/></Relationships>`,
-		"xl/worksheets/sheet1.xml": "<worksheet><sheetData>" + rows + "</sheetData></worksheet>",
+		"xl/worksheets/sheet1.xml": `<worksheet xmlns="` + excelize.NameSpaceSpreadSheet.Value + `"><sheetData>` + rows + "</sheetData></worksheet>",
 	} {
 		entry, err := archive.CreateHeader(&zip.FileHeader{Name: name})
 		if err == nil {
@@ -130,4 +131,39 @@ func packSheet(t *testing.T, rows string) []byte {
 		t.Fatal(err)
 	}
 	return file.Bytes()
+}
+
+func TestFormulasWithoutValuesAreNamed(t *testing.T) {
+	const formula = `<f>A1+1</f><v></v>`
+	last := func(date, price, note string) string {
+		return string(packSheet(t, sheetRows+`<row r="5"><c r="A5">`+date+`</c><c r="B5">`+price+`</c><c r="C5">`+note+`</c></row>`))
+	}
+	expectError(t, last("<v>44271</v>", formula, ""), Options{}, "x:5: the cell in column 2 is a formula with no stored value")
+	expectError(t, last(formula, "<v>1241</v>", ""), Options{}, `x:5: the cell in column 1 "Date" is a formula with no stored value`)
+	expectSeries(t, last("<v>44271</v>", "<v>1241</v>", formula), Options{}, dated)
+}
+
+func TestWorkbookThatBeginsBefore1900(t *testing.T) {
+	// Excel counts 1 January 1900 as 1, and LibreOffice as 2; from 1 March on they agree.
+	march := calendar.New(1900, 3, 1)
+	for name, cellOf := range map[string]func(calendar.Date) any{
+		"Excel": func(date calendar.Date) any {
+			if date < calendar.New(1900, 1, 1) {
+				return date.String()
+			}
+			return int(date-march) + 61 - oneIf(date < march)
+		},
+		"LibreOffice": func(date calendar.Date) any { return int(date-march) + 61 },
+	} {
+		t.Run(name, func(t *testing.T) {
+			sheet, want := testSheet{"X", [][]any{{"Date", "Close"}}}, closesHeader
+			for date := calendar.New(1899, 11, 1); date < calendar.New(1900, 4, 1); date++ {
+				if !date.IsWeekend() {
+					sheet.rows = append(sheet.rows, []any{cellOf(date), 40.5})
+					want += date.String() + ",40.5\n"
+				}
+			}
+			expectSeries(t, workbook(t, false, sheet), Options{}, want)
+		})
+	}
 }

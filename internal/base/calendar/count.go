@@ -78,3 +78,39 @@ func (c Count) datesAhead(numbers []float64, ahead float64) []Date {
 	}
 	return dates
 }
+
+// EarlySerials converts Excel serial days of which some are too small for
+// CountOf, and returns nil for any other numbers. It also reports whether the
+// dates leave out Sundays, as those of a market do and a mere count does not.
+//
+// Excel has a 29 February 1900, which puts the days before it one serial lower
+// than other spreadsheets do. The weekends show which has written these.
+func EarlySerials(serials []float64, excel1904 bool) (dates []Date, areTradingDays bool) {
+	const fewestDays, leapDay = 20, 60
+	excel := counts(excel1904)[0]
+	if len(serials) == 0 || slices.Min(serials) >= excel.low || slices.Min(serials) < -2*excel.high || slices.Max(serials) >= excel.high {
+		return nil, false
+	}
+	dates = make([]Date, len(serials))
+	asInExcel := make([]Date, len(serials))
+	for i, serial := range serials {
+		dates[i] = excel.epoch + Date(math.Floor(serial))
+		asInExcel[i] = dates[i]
+		if 1 <= serial && serial < leapDay {
+			asInExcel[i]++
+		}
+	}
+	if !excel1904 && !slices.Contains(serials, leapDay) && weekends(asInExcel) <= weekends(dates) {
+		dates = asInExcel
+	}
+	sundays, repeats := 0, 0
+	for i, date := range dates {
+		if date.Weekday() == time.Sunday {
+			sundays++
+		}
+		if i > 0 && date == dates[i-1] {
+			repeats++
+		}
+	}
+	return dates, len(dates) >= fewestDays && 50*(sundays+repeats) < len(dates)
+}

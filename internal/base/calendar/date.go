@@ -30,6 +30,12 @@ func New(year int, month time.Month, day int) Date {
 // IsZero reports whether d is "no date".
 func (d Date) IsZero() bool { return d == 0 }
 
+// Weekday returns the day of the week. Day 1 was a Monday.
+func (d Date) Weekday() time.Weekday { return time.Weekday(d % 7) }
+
+// IsWeekend reports whether d is a Saturday or a Sunday.
+func (d Date) IsWeekend() bool { return d.Weekday() == time.Saturday || d.Weekday() == time.Sunday }
+
 // Time returns the start of the day in UTC.
 func (d Date) Time() time.Time {
 	return time.Unix(int64(d-unixEpoch)*secondsPerDay, 0).UTC()

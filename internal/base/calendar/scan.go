@@ -59,7 +59,7 @@ func (s *spelling) takeNumber(text string) (rest string, ok bool) {
 	case s.count == 2 && strings.HasPrefix(rest, ":"): // Mon Apr 1 00:00:00 CET 1996
 		rest, ok = skipClock(text)
 		return skipZone(rest), ok
-	case s.count == 0 && (digits == 8 || digits == 14): // 19960401, perhaps with the time
+	case s.count == 0 && (digits == 8 || digits == 14 || digits == 12 && (text[:2] == "19" || text[:2] == "20")): // 19960401, perhaps with the time
 		value, _ = leadingNumber(text[:8])
 		s.add(value/10000, 4)
 		s.add(value/100%100, 2)

@@ -3,7 +3,6 @@ package calendar
 import (
 	"slices"
 	"strings"
-	"time"
 )
 
 // RestoreTradingDays mends the dates of cells that were converted to a zone
@@ -40,8 +39,7 @@ func clearsWeekends(moved, dates []Date) bool { return 2*weekends(moved) < weeke
 func weekends(dates []Date) int {
 	count := 0
 	for _, date := range dates {
-		// Day 1 was a Monday.
-		if day := time.Weekday(date % 7); day == time.Saturday || day == time.Sunday {
+		if date.IsWeekend() {
 			count++
 		}
 	}

@@ -6,8 +6,8 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"strings"
 	"unicode/utf8"
+	"unsafe"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
@@ -46,13 +46,19 @@ var wideEncodings = []wideEncoding{
 // the name of the encoding that it found: UTF-8, UTF-16 or UTF-32 with or
 // without a mark, and otherwise Windows-1252. Binary data is ErrBinary.
 func Decode(data []byte) (text string, encoding string, err error) {
+	return DecodeInPlace(bytes.Clone(data))
+}
+
+// DecodeInPlace is Decode for large files. If the encoding is UTF8, the text
+// takes over the memory of data, which the caller must not use again.
+func DecodeInPlace(data []byte) (text string, encoding string, err error) {
 	for _, wide := range wideEncodings {
 		if bytes.HasPrefix(data, []byte(wide.mark)) || wide.fits(data) {
 			return decodeWith(wide.codec, wide.name, data)
 		}
 	}
 	if utf8.Valid(data) {
-		text, err = tidy(string(data))
+		text, err = tidy(data)
 		return text, UTF8, err
 	}
 	return decodeWith(charmap.Windows1252, Windows1252, bytes.TrimPrefix(data, []byte("\ufeff")))
@@ -94,22 +100,36 @@ func decodeWith(codec encoding.Encoding, name string, data []byte) (string, stri
 	if err != nil {
 		return "", "", fmt.Errorf("not %s text: %w", name, err)
 	}
-	text, err := tidy(string(decoded))
+	text, err := tidy(decoded)
 	return text, name, err
 }
 
-// tidy normalises line ends and refuses control characters, which no text has.
-func tidy(text string) (string, error) {
-	text = strings.TrimSuffix(text, "\x1a")       // the end-of-file mark of DOS
-	text = strings.ReplaceAll(text, "\ufeff", "") // joined files have marks in the middle too
+// tidy normalises line ends and refuses control characters, which no text has. It takes over data.
+func tidy(data []byte) (string, error) {
+	data = bytes.TrimSuffix(data, []byte("\x1a")) // the end-of-file mark of DOS
+	data = shorten(data, "\ufeff", "")            // joined files have marks in the middle too
 	// A CRLF written through a stream that also converts line ends becomes CR CR LF.
 	for _, lineEnd := range []string{"\r\r\n", "\r\n", "\r"} {
-		text = strings.ReplaceAll(text, lineEnd, "\n")
+		data = shorten(data, lineEnd, "\n")
 	}
-	for i := range len(text) {
-		if c := text[i]; c < ' ' && c != '\n' && c != '\t' && c != '\f' {
-			return "", fmt.Errorf("%w: line %d has the control character %U", ErrBinary, 1+strings.Count(text[:i], "\n"), c)
+	for i, c := range data {
+		if c < ' ' && c != '\n' && c != '\t' && c != '\f' {
+			return "", fmt.Errorf("%w: line %d has the control character %U", ErrBinary, 1+bytes.Count(data[:i], []byte("\n")), c)
 		}
 	}
-	return text, nil
+	return unsafe.String(unsafe.SliceData(data), len(data)), nil
+}
+
+// shorten is bytes.ReplaceAll without a copy, for a replacement that is no longer than what it replaces.
+func shorten(data []byte, old, replacement string) []byte {
+	kept := data[:0]
+	for {
+		before, after, found := bytes.Cut(data, []byte(old))
+		kept = append(kept, before...)
+		if !found {
+			return kept
+		}
+		kept = append(kept, replacement...)
+		data = after
+	}
 }

@@ -1,0 +1,85 @@
+package prices
+
+import (
+	"errors"
+	"fmt"
+)
+
+// adviseOtherKind gives the flags that read the likeliest of some columns that hold no closes.
+func (r *reader) adviseOtherKind(columns, prices []column) error {
+	best := prefer(columns, func(c column) bool { return c.role == roleReturn })[0]
+	kind := best.looksLike()
+	advice := fmt.Sprintf("%s looks like %s, not closes; pass ", best, kind)
+	if len(valueColumns(r.columns)) > 1 && !(r.opts.Runs && len(columns) > 1 && areAlike(columns)) {
+		advice += best.flag() + " "
+	}
+	advice += kind.flags()
+	if kind.values == netReturns {
+		advice += " (log-returns, if they are logarithmic)"
+	}
+	if others := filter(columns, func(c column) bool { return c.index != best.index }); len(others) > 0 {
+		advice += "; there are more in " + list(others, r.describe)
+	}
+	// Beside returns that are headed as such, a price that does not follow them is another quantity.
+	prices = filter(prices, func(c column) bool { return c.looksLike().values == closes && c.whyNoPrice() == "" })
+	if len(prices) > 0 && (best.role != roleReturn || len(prices) > 1) {
+		advice += "; for closes, pass --column with one of " + list(prices, r.describe)
+	}
+	return errors.New(advice)
+}
+
+func refuseAsNoPrice(c column) error {
+	why := c.whyNoPrice()
+	if why == "" {
+		why = "is headed as something else"
+	}
+	return fmt.Errorf("has no column of closes or returns: %s %s; if these are prices all the same, pass %s --values closes", c, why, c.flag())
+}
+
+// checkValues refuses a column that is plainly not what it is taken for, and warns if it is only unlikely.
+func (r *reader) checkValues(c column) error {
+	if !r.opts.wantsCloses() {
+		return r.checkStatedValues(c)
+	}
+	kind, why := c.looksLike(), c.whyNoPrice()
+	switch {
+	case c.isNetReturn():
+		return r.adviseOtherKind([]column{c}, nil)
+	case r.opts.Values == closes:
+	case kind.values == grossReturns && c.isHeadedAsPrice():
+		r.warnf("%s scatters around %.0f like %s; if it holds those, pass %s", c, c.mean, kind, kind.flags())
+	case kind.values != closes:
+		return r.adviseOtherKind([]column{c}, nil)
+	case why != "" && (c.isHeadedAsPrice() || r.opts.Column != ""):
+		r.warnf("%s %s; check that it holds prices", c, why)
+	case why != "":
+		return refuseAsNoPrice(c)
+	}
+	return nil
+}
+
+// checkStatedValues compares --values and --percent with the column.
+func (r *reader) checkStatedValues(c column) error {
+	const absurd, tiny = 3 * largeReturn, 2e-4
+	stated, seen := reading{r.opts.Values, r.opts.Percent}, c.looksLike()
+	if stated.values == logReturns && seen.values == netReturns || stated.values == logPrices && seen.values == closes && c.move < absurd {
+		seen.values = stated.values // the numbers do not tell these apart
+	}
+	size := c.returnSize(stated)
+	remedy := "pass " + seen.flags()
+	if stated.percent && !seen.percent {
+		remedy += " without --percent"
+	}
+	switch {
+	case c.count == 0:
+	case size > absurd && seen == stated:
+		return fmt.Errorf("%s would give returns of %.3g%% on average, which no price survives; rescale it to fractions or percent", c, 100*size)
+	case size > absurd:
+		return fmt.Errorf("%s looks like %s, and as %s would give returns of %.3g%% on average; %s", c, seen, stated, 100*size, remedy)
+	case seen.values != stated.values && (c.count >= fewestToJudge || c.isLogged()):
+		r.warnf("%s was read as %s but looks like %s; if so, %s", c, stated, seen, remedy)
+	case size > largeReturn && seen != stated || size < tiny && stated.percent && !c.inPercent && !r.opts.Daily:
+		r.warnf("%s gives returns of %.2g%% on average; if that is not meant, %s", c, 100*size, remedy)
+	}
+	return nil
+}

@@ -1,0 +1,68 @@
+package prices
+
+import "slices"
+
+// readRuns reads runs that stand side by side or under each other. days are those of the first part.
+func (r *reader) readRuns(parts []part, days []day, columns []column) (Series, error) {
+	var runs [][]float64
+	add := func(name string, days []day) error {
+		run := r.series(days).Returns()[0]
+		if len(run) == 0 {
+			return days[0].errorf("the run %s has a single price, and so no return; let the simulator write every step", name)
+		}
+		runs = append(runs, run)
+		return nil
+	}
+	var err error
+	if len(columns) > 1 {
+		err = r.readSideBySide(days, columns, add)
+	} else {
+		err = r.readStacked(parts, days, columns[0], add)
+	}
+	if err != nil {
+		return Series{}, err
+	}
+	series := OfRuns(runs)
+	r.warnOfSeries(series, nil)
+	return series, nil
+}
+
+func (r *reader) readStacked(parts []part, days []day, c column, add func(string, []day) error) (err error) {
+	for i, part := range parts {
+		if i > 0 {
+			if days, err = r.readDays(part.rows); err != nil {
+				return err
+			}
+		}
+		if days, err = r.readColumn(days, c); err != nil {
+			return err
+		}
+		if err = add(quote(part.name), days); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// readSideBySide cuts each row once, not once for each of perhaps a thousand runs.
+func (r *reader) readSideBySide(days []day, columns []column, add func(string, []day) error) error {
+	days, err := r.checkRowWidths(days, columns[0])
+	if err != nil {
+		return err
+	}
+	rows := make([]row, len(days))
+	for i, d := range days {
+		rows[i] = r.row(d.place)
+	}
+	for _, c := range columns {
+		run, err := r.readValues(slices.Clone(days), c, cellsAt(rows, c.index))
+		if err != nil {
+			return err
+		}
+		if err := add("in "+c.String(), run); err != nil {
+			return err
+		}
+	}
+	r.report.Column = list(columns, column.String)
+	return nil
+}

@@ -1,0 +1,115 @@
+package prices
+
+import (
+	"cmp"
+	"slices"
+)
+
+// firstSteps bounds the first step of a simulation under a header such as
+// "time" or "day". Years, months and serial days are larger.
+const firstSteps = 1000
+
+// findSteps returns the column that is the time of an undated file, or none.
+func (r *reader) findSteps() int {
+	for i, c := range r.columns {
+		if c.role != roleDate || !c.isNumeric() || !r.hasNumbersBeside(c) {
+			continue
+		}
+		numbers := numbersIn(r.start, i)
+		isDecimalYear := c.fractions > 0 && sameName(c.label, "time") // as in R's ts
+		if numbers[0] < firstSteps && (rises(numbers) || c.fractions == 0) || isDecimalYear && rises(numbers) {
+			r.columns[i].role = roleStep
+		}
+	}
+	candidates := filter(r.columns, func(c column) bool { return c.role == roleStep && r.varies(c) })
+	if len(candidates) > 1 && candidates[0].label == candidates[1].label {
+		return none // runs side by side, each with its own
+	}
+	if len(candidates) == 0 {
+		// The row numbers of a table of several runs run on through all of them.
+		const longestCycle = 31 // of days or months
+		candidates = prefer(r.counters(), func(c column) bool { return r.distinct(c) > longestCycle && !r.isRowNumber(c) })
+	}
+	if len(candidates) == 0 {
+		return none
+	}
+	steps := slices.MaxFunc(candidates, func(a, b column) int { return cmp.Compare(r.distinct(a), r.distinct(b)) })
+	r.columns[steps.index].role = roleStep
+	r.report.StepColumn = steps.String()
+	return steps.index
+}
+
+// counters returns the columns in front that count rows, runs or steps, with no header to say which.
+func (r *reader) counters() []column {
+	const most = 4
+	var found []column
+	for _, c := range head(r.columns, most) {
+		switch {
+		case r.isRowNumber(c) && c.role != roleRun && c.role != roleTicker && c.role != roleDate:
+			found = append(found, c)
+		case r.dateIndex != none:
+		case c.fractions == 0 && (c.role == roleUnknown || c.role == roleName) && counts(numbersIn(r.sampleOf(c), c.index)) &&
+			slices.ContainsFunc(r.columns[c.index+1:], column.isNumeric):
+			found = append(found, c)
+		case c.content() == holdsPrice:
+			return found
+		}
+	}
+	return found
+}
+
+// sampleOf returns rows in which c changes: the first, or else some from all over.
+func (r *reader) sampleOf(c column) []row {
+	if slices.ContainsFunc(r.start, func(row row) bool { return row.cell(c.index) != r.start[0].cell(c.index) }) {
+		return r.start
+	}
+	return r.sample
+}
+
+// markCounters keeps counters from being taken for prices.
+func (r *reader) markCounters() {
+	for _, c := range r.counters() {
+		if c.content() != holdsTime {
+			r.columns[c.index].role = roleName
+		}
+	}
+}
+
+// counts reports whether numbers start low, and nearly always stay, go up by one stride, or start again.
+func counts(numbers []float64) bool {
+	const fewest = 6
+	var stride float64
+	faults := 0
+	for i := 1; i < len(numbers); i++ {
+		step := numbers[i] - numbers[i-1]
+		if stride == 0 && step > 0 {
+			stride = step
+		}
+		if step != 0 && step != stride && numbers[i] != numbers[0] {
+			faults++
+		}
+	}
+	return len(numbers) >= fewest && stride > 0 && numbers[0] <= stride && 10*faults < len(numbers)
+}
+
+// rises reports whether numbers go up, and hardly ever down.
+func rises(numbers []float64) bool {
+	up, down := 0, 0
+	for i := 1; i < len(numbers); i++ {
+		if numbers[i] > numbers[i-1] {
+			up++
+		} else if numbers[i] != numbers[i-1] {
+			down++
+		}
+	}
+	return up > 10*down
+}
+
+// distinct counts the different cells of a column in the sample.
+func (r *reader) distinct(c column) int {
+	seen := map[string]bool{}
+	for _, cell := range cellsAt(r.sample, c.index) {
+		seen[cell] = true
+	}
+	return len(seen)
+}

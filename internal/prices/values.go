@@ -1,0 +1,231 @@
+package prices
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"iter"
+	"math"
+	"slices"
+	"strings"
+
+	"herding/internal/base/phrase"
+	"herding/internal/science/portable"
+)
+
+// readColumn leaves one day for each time, with its value in c.
+func (r *reader) readColumn(days []day, c column) ([]day, error) {
+	days, err := r.checkRowWidths(days, c)
+	if err != nil {
+		return nil, err
+	}
+	return r.readValues(days, c, r.cellsOf(days, c))
+}
+
+func (r *reader) cellsOf(days []day, c column) iter.Seq2[place, string] {
+	return func(yield func(place, string) bool) {
+		for _, d := range days {
+			if !yield(d.place, r.cell(d.place, c.index)) {
+				return
+			}
+		}
+	}
+}
+
+// readValues gives each day its close, log price or simple return, and drops the days that have none.
+func (r *reader) readValues(days []day, c column, cells iter.Seq2[place, string]) ([]day, error) {
+	notation, err := r.notationOf(cells)
+	if err != nil {
+		return nil, err
+	}
+	r.report.Column = c.String()
+	r.report.Decimal = notation.name
+	r.report.Values = reading{cmp.Or(r.opts.Values, closes), r.opts.Percent || c.inPercent}.String()
+	parse := r.parserOf(c, notation)
+	kept, index := days[:0], 0
+	for p, cell := range cells {
+		d := days[index]
+		index++
+		var skip string
+		d.value, skip, err = parse(p, cell)
+		switch {
+		case err != nil && !r.forgive(d):
+			return nil, err
+		case err != nil:
+		case skip != "":
+			r.report.skip(skip, p)
+		default:
+			kept = append(kept, d)
+		}
+	}
+	if len(kept) == 0 {
+		return nil, fmt.Errorf("has no price in %s; pass --column to take another", c)
+	}
+	if kept, err = r.onePerTime(kept); err != nil {
+		return nil, err
+	}
+	return r.dropUnchanged(kept)
+}
+
+// A parser returns the value of a cell, or the reason to skip its row.
+type parser func(p place, cell string) (value float64, skip string, err error)
+
+func (r *reader) parserOf(c column, n notation) parser {
+	expected := "a number with a decimal " + n.name
+	if !r.opts.wantsCloses() {
+		return func(p place, cell string) (float64, string, error) {
+			value, ok := n.parseRate(cell, r.opts.Percent)
+			switch {
+			case !ok && isMissing(cell) && r.opts.Values == logPrices:
+				return 0, skipMissing, nil
+			case ok && r.opts.Values == logPrices:
+				return value, "", nil
+			case ok && isReturnCode(value, r.opts.Percent), !ok && (isMissing(cell) || isLetterCode(cell)):
+				return 0, skipNoReturn, nil
+			case !ok:
+				return 0, "", p.unreadable(cell, c, expected)
+			}
+			value, err := r.simpleReturn(value)
+			if err != nil {
+				err = p.errorf("%s in %s %v", quote(cell), c, err)
+			}
+			return value, "", err
+		}
+	}
+	isCRSP := c.isCRSPPrice()
+	return func(p place, cell string) (float64, string, error) {
+		value, ok := n.parse(cell)
+		switch {
+		case ok && value > 0:
+			return value, "", nil
+		case ok && isCRSP && value < 0:
+			return -value, "", nil
+		case !ok && isMissing(cell), isCRSP && (ok || isLetterCode(cell)):
+			return 0, skipMissing, nil
+		case !ok:
+			return 0, "", p.unreadable(cell, c, expected)
+		case r.opts.drops(nonPositive):
+			return 0, skipNegative, nil
+		}
+		return 0, "", p.errorf("the close %s in %s is not positive, so it has no return; pass --drop %s to leave out all such days", quote(cell), c, nonPositive)
+	}
+}
+
+// isCRSPPrice recognises the price whose minus marks the midpoint of bid and ask, and whose zero marks no price.
+func (c column) isCRSPPrice() bool { return strings.Join(wordsOf(c.label), "") == "prc" }
+
+func (r *reader) simpleReturn(value float64) (float64, error) {
+	const largestLog = 700 // e^700 is near the largest number
+	switch r.opts.Values {
+	case logReturns:
+		value = expm1(min(value, largestLog))
+	case grossReturns:
+		value--
+	}
+	switch {
+	case value > 1e300:
+		return 0, errors.New("is too large for a return; correct or delete the line")
+	case value < -1 && !r.opts.Percent && r.opts.Values == netReturns:
+		return 0, errors.New("is a loss of more than everything; pass --percent if the returns are in percent, or else correct or delete the line")
+	case value < -1:
+		return 0, errors.New("is a loss of more than everything; correct or delete the line")
+	}
+	return value + 0, nil // −0 becomes 0
+}
+
+// expm1 returns e^x − 1 to full precision, with the same bits on every machine.
+// The rounding of e^x cancels in (e^x − 1)·x/ln e^x.
+func expm1(x float64) float64 {
+	u := portable.Exp(x)
+	switch {
+	case u == 1:
+		return x
+	case math.Abs(x) > 1:
+		return u - 1
+	}
+	return float64((u-1)*x) / portable.Log(u)
+}
+
+// numbers reads a column as well as it can, with NaN for what is missing or unreadable.
+func (r *reader) numbers(cells iter.Seq2[place, string], c column) []float64 {
+	notation, _ := r.notationOf(cells) // a doubt matters only in the column that is chosen
+	isCRSP := c.isCRSPPrice()
+	var numbers []float64
+	for _, cell := range cells {
+		number, ok := notation.parseRate(cell, false)
+		switch {
+		case !ok || isReturnCode(number, false) && !isCRSP:
+			number = math.NaN()
+		case isCRSP:
+			number = math.Abs(number)
+		}
+		numbers = append(numbers, number)
+	}
+	return numbers
+}
+
+// forgive leaves out a faulty row if it lies outside of the days that matter.
+func (r *reader) forgive(d day) bool {
+	if !r.opts.excludes(d.date) {
+		return false
+	}
+	r.report.skip(skipForgiven, d.place)
+	r.forgiven = append(r.forgiven, d.date)
+	return true
+}
+
+// checkRowWidths refuses rows whose cells may have slipped into other columns.
+// A row may end early, but only after its value or before any number.
+func (r *reader) checkRowWidths(days []day, c column) ([]day, error) {
+	if r.inCells() {
+		return days, nil // every cell of a sheet has its address
+	}
+	width := len(r.header.cells)
+	kept := days[:0]
+	endWithValue := 0
+	var last *day
+	for _, d := range days {
+		row := r.peek(d.place, maxColumns)
+		var slipped bool
+		switch {
+		case len(row.cells) <= c.index:
+			slipped = r.hasPrice(row)
+		case width > 0 && len(row.cells) > width:
+			slipped = slices.ContainsFunc(row.cells[width:], isNumber)
+		case r.separator == aligned && len(row.cells) < len(r.columns):
+			slipped = slices.ContainsFunc(row.cells[:c.index], isCrowded)
+		}
+		if slipped && r.forgive(d) {
+			continue
+		}
+		if slipped {
+			return nil, row.errorf("has %s where %d are expected; correct or delete the line, and put numbers that contain the separator in quotes",
+				phrase.Count(len(row.cells), "cell"), cmp.Or(width, len(r.columns)))
+		}
+		kept = append(kept, d)
+		if len(row.cells) == c.index+1 {
+			endWithValue++
+			if d.place == r.rows[len(r.rows)-1] {
+				last = &kept[len(kept)-1]
+			}
+		}
+	}
+	// A file stops in the middle of a value if its last line has no line end and ends with the value, as no other does.
+	if !r.unterminated || last == nil || endWithValue > 1 || len(kept) == 1 {
+		return kept, nil
+	}
+	if cut := *last; r.forgive(cut) {
+		return slices.DeleteFunc(kept, func(d day) bool { return d.place == cut.place }), nil
+	}
+	return nil, last.errorf("the file stops in the middle of this row; download it again, or delete the line")
+}
+
+// hasPrice reports whether a row has any number but its time or its identifiers.
+func (r *reader) hasPrice(row row) bool {
+	for i, cell := range row.cells {
+		if isNumber(cell) && (i >= len(r.columns) || r.columns[i].content() > holdsIdentifier) {
+			return true
+		}
+	}
+	return false
+}
