@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strings"
 	"syscall"
 	"testing"
@@ -100,4 +101,21 @@ func TestFullDiskLeavesTheOldOutputs(t *testing.T) {
 	}
 	sameFiles(t, outputs(t, dir), before)
 	run(t, dir, nil, herding, "all")
+}
+
+func TestANewStudyGoesOnAfterAFullDisk(t *testing.T) {
+	prices, err := filepath.Abs(filepath.Join(project, "data/prices/eustock-smi.csv"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	// The first limit stops the copying, and the second the build.
+	for blocks, words := range map[string][]string{"8": {"init", "s"}, "60": {"analyze", prices, "--out", "s"}} {
+		dir := t.TempDir()
+		limited := append([]string{"sh", "-c", `ulimit -f ` + blocks + ` && exec "$0" "$@"`, herding}, words...)
+		if said, err := command(dir, nil, limited...).CombinedOutput(); err == nil || !strings.Contains(string(said), "the same command goes on") {
+			t.Errorf("%s said %q (%v)", words[0], said, err)
+		}
+		run(t, dir, nil, append([]string{herding}, words...)...)
+		run(t, dir, nil, herding, "-C", "s", "run", "fig2")
+	}
 }

@@ -70,14 +70,11 @@ func (r *record) changes(present inputs) (changes []string) {
 }
 
 // differing lists the files that do not have the given hashes.
-func differing(fsys fs.FS, hashes map[string]files.Hash) (differences []string) {
+func differing(fsys fs.FS, hashes map[string]files.Hash) (names []string) {
 	for _, name := range slices.Sorted(maps.Keys(hashes)) {
-		stored, err := files.HashFile(fsys, name)
-		if err != nil {
-			differences = append(differences, path.Base(name)+" is missing")
-		} else if stored != hashes[name] {
-			differences = append(differences, path.Base(name)+" is not what the program makes")
+		if stored, err := files.HashFile(fsys, name); err != nil || stored != hashes[name] {
+			names = append(names, path.Base(name))
 		}
 	}
-	return differences
+	return names
 }

@@ -52,7 +52,7 @@ func (p *Plan) judgeByMaking(step *Step) {
 		step.State = Current
 		return
 	}
-	step.becomeStale(step.contradictions(), step.changedInputs(), differences)
+	step.becomeStale(step.contradictions(), step.changedInputs(), []string{"a build would write " + strings.Join(differences, ", ")})
 }
 
 // judgeUnmeasured goes by what the stored tables say of themselves, and by the

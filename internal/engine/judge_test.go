@@ -1,0 +1,183 @@
+package engine
+
+import (
+	"bytes"
+	"io"
+	"maps"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"herding/internal/base/files"
+	"herding/internal/engine/cache"
+	"herding/internal/science/random"
+	"herding/internal/science/table"
+	"herding/internal/study"
+)
+
+// smallStudy has a step of every kind, and nothing made yet.
+func smallStudy(t *testing.T) fixture {
+	f := newFixture(t, "{parameters: {epsilon: [1, 2]}, against: index, plot: [v_av]}")
+	f.write("data/prices/index.csv", string(must(os.ReadFile("../../data/prices/eustock-smi.csv"))))
+	f.write("experiments/index.yaml", "{model: market, parameters: {prices: index}, figure: fig1}")
+	f.write("experiments/walk.yaml", "{model: random-walk, seed: 1, steps: 500, replicas: 2, figure: fig1}")
+	f.write("figures/fig1.yaml", "panels: [{table: correlation, x: {column: tau}, y: {column: c}}]")
+	f.write("ranking.yaml", "against: index")
+	f.write("paper/claims.yaml", `claims: [{id: n, where: here, claim: text, tests: [{measure: 'exact(value("Walk", "n"))', from: 1}], verdict: reproduced}]`)
+	return f
+}
+
+// all builds the study, and returns all that it said.
+func (f fixture) all() string {
+	f.Helper()
+	var said bytes.Buffer
+	if _, err := Build(f.Context(), f.root, nil, Options{Cores: 1, Out: &said, Notices: &said}); err != nil {
+		f.Fatal(err)
+	}
+	return said.String()
+}
+
+func (f fixture) status() Status { return must(StatusOf(must(study.Open(f.root)))) }
+
+func (f fixture) remove(name string) { check(os.RemoveAll(filepath.Join(f.root, name))) }
+
+func (f fixture) expectSaid(said string, parts ...string) {
+	f.Helper()
+	for _, part := range parts {
+		if !strings.Contains(said, part) {
+			f.Errorf("want %q in:\n%s", part, said)
+		}
+	}
+}
+
+func TestOtherNumericalCodeIsStaleForStatusAndCheckAlike(t *testing.T) {
+	f := smallStudy(t)
+	f.all()
+	f.succeeds(nil)
+	editNumericalCode(t)
+	f.expectSaid(strings.Join(f.status().Due, "\n"), "walk is stale: the numerical code changed", "fig1 is stale: it needs index, walk", "s is stale")
+	if _, _, err := Check(must(study.Open(f.root))); err == nil || !strings.Contains(err.Error(), "the numerical code changed") {
+		t.Errorf("check gave %v", err)
+	}
+	f.expectSaid(f.all(), "2 experiments computed, every file is as it was", `s is stale (the numerical code changed); run "herding sweep s"`)
+}
+
+func TestOtherCodeOutsideTheScienceSimulatesNothingEvenWithoutTheCache(t *testing.T) {
+	f := smallStudy(t)
+	f.all()
+	f.succeeds(nil)
+	f.remove(cache.Dir)
+	index := must(os.ReadFile(filepath.Join(f.root, indexFile)))
+	f.write(indexFile, regexp.MustCompile(`"Program":"\w+"`).ReplaceAllString(string(index), `"Program":"edited"`))
+	if due := f.status().Due; due != nil {
+		t.Errorf("status names %q", due)
+	}
+	if said := f.all(); said != "up to date\n" {
+		t.Errorf("all said %q", said)
+	}
+}
+
+func TestASweepThatAPullBroughtIsNotStale(t *testing.T) {
+	mine := newFixture(t, "{seeds: [1, 2], plot: [v_av]}")
+	mine.succeeds(nil)
+	theirs := newFixture(t, "{seeds: [1, 2, 3], plot: [v_av]}")
+	theirs.succeeds(nil)
+	must(must(files.Glob(os.DirFS(theirs.root), "experiments/*", study.SweepsDir+"/*/*")).Write(mine.root))
+	if due := mine.status().Due; due != nil {
+		t.Errorf("status names %q", due)
+	}
+}
+
+func TestASweepFollowsItsMarket(t *testing.T) {
+	f := smallStudy(t)
+	f.write("experiments/s.yaml", "{model: random-walk, steps: 2000, replicas: 2, sweep: {seeds: [1, 2], against: index, plot: [distance]}}")
+	f.succeeds(nil)
+	before := must(f.table().Cells(totalDistance))
+	f.write("data/prices/index.csv", string(must(os.ReadFile("../../data/prices/eustock-cac.csv"))))
+	f.remove(study.CacheDir)
+	f.expectSaid(f.all(), `s is stale (line 2 of sweep.csv has distance "`+string(before[0]))
+}
+
+func TestAnUnfinishedSweepStaysStale(t *testing.T) {
+	withFakeClock(t, func(f fixture) {
+		f.onQueue = func() error {
+			f.run(1, 0)
+			for task := 1; task < 4; task++ {
+				f.set(1, task, "CANCELLED")
+			}
+			return nil
+		}
+		f.fails(attached(), "3 of 4 points did not finish")
+		f.expectSaid(strings.Join(f.status().Due, "\n"), "s is stale: 3 points did not finish")
+	})
+}
+
+func TestWhatPinnedTablesLackIsNamedEachTime(t *testing.T) {
+	f := smallStudy(t)
+	check(Pin(t.Context(), f.root, []string{"index"}, Options{Out: io.Discard, Notices: io.Discard}))
+	f.remove("data/prices")
+	s := must(study.Open(f.root))
+	pinned := must(study.ReadResult(s.FS, "data/pinned/index"))
+	delete(pinned.Tables, table.CorrelationFile)
+	pinned.Tables[table.SummaryFile] = regexp.MustCompile(`(?m)^gamma_2,.*\n`).ReplaceAll(pinned.Tables[table.SummaryFile], nil)
+	must(study.NewResult(must(s.Experiment("index")), pinned.Input, pinned.Tables).Files().Under("data/pinned/index").Write(f.root))
+	for _, said := range []string{f.all(), f.all(), strings.Join(f.status().Notices, "\n")} {
+		f.expectSaid(said, "panel 1 of fig1 leaves out index", "ranking.csv: the distances leave out gamma_2")
+	}
+}
+
+func TestNumberedFiguresComeFirst(t *testing.T) {
+	f := smallStudy(t)
+	f.write("experiments/another.yaml", "{model: random-walk, seed: 2, steps: 500, replicas: 2, figure: extra}")
+	f.write("figures/extra.yaml", "panels: [{table: correlation, x: {column: tau}, y: {column: c}}]")
+	if said := f.all(); !strings.HasPrefix(said, "computed index\ncomputed walk\nmade fig1\ncomputed another\n") {
+		t.Errorf("all said\n%s", said)
+	}
+}
+
+// Whatever was done to a study, status names something just if a build then changes a
+// file, and the build leaves the files that a first build would make.
+func TestStatusForetellsTheBuildAfterAnyEdits(t *testing.T) {
+	f := smallStudy(t)
+	noise := random.New(3, 0)
+	digit := func() string { return string(rune('1' + noise.Below(3))) }
+	edits := []func(){
+		func() {
+			f.write("experiments/walk.yaml", "{model: random-walk, steps: 500, replicas: 2, figure: fig1, seed: "+digit()+", title: t"+digit()+"}")
+		},
+		func() {
+			f.write("experiments/more.yaml", "{model: random-walk, seed: 9, steps: 500, replicas: 2, figure: fig1}")
+		},
+		func() { f.remove("experiments/more.yaml") },
+		func() { f.remove("figures/fig1.pdf") },
+		func() { f.write("data/results/walk/waiting.csv", digit()) },
+		func() { f.write("ranking.csv", digit()) },
+		func() { f.remove(indexFile) },
+		func() {
+			must(Build(t.Context(), f.root, []string{"walk"}, Options{Out: io.Discard, Notices: io.Discard}))
+		},
+	}
+	stored := func() map[string]files.Hash {
+		return must(files.Glob(os.DirFS(f.root), "data/results/*/*", "figures/*", "ranking.csv", "paper/*")).Hashes()
+	}
+	f.all()
+	for round := range 20 {
+		for range 1 + noise.Below(2) {
+			edits[noise.Below(len(edits))]()
+		}
+		due := f.status().Due
+		before := stored()
+		f.all()
+		if changed := !maps.Equal(stored(), before); changed != (due != nil) || f.status().Due != nil {
+			t.Fatalf("round %d: status named %q, and the build changed files: %v", round, due, changed)
+		}
+	}
+	p := must(NewPlan(must(study.Open(f.root))))
+	p.Rebuild(t.Context(), f.root, Options{Notices: io.Discard})
+	if i := slices.IndexFunc(p.Steps, func(step *Step) bool { return step.Err != nil || differing(p.FS, step.hashes) != nil }); i >= 0 {
+		t.Errorf("%s is not what a first build makes", p.Steps[i].Name)
+	}
+}
