@@ -128,15 +128,19 @@ func Default(fsys fs.FS) (*Archive, error) {
 	return nil, errors.New(message)
 }
 
+// describes reports whether "archive" without names, which passes over sweeps, would freeze these declarations.
 func (a *Archive) describes(s *study.Study) bool {
 	archived := a.Study(nil)
+	figures := slices.DeleteFunc(slices.Clone(s.Figures), func(spec figure.Spec) bool {
+		return slices.ContainsFunc(s.Sweeps, func(sweep manifest.Manifest) bool { return sweep.Targets(spec.Name) })
+	})
 	sameExperiment := func(e, m manifest.Manifest) bool {
-		sameFigures := len(e.Figures) == len(m.Figures) && !slices.ContainsFunc(m.Figures, func(name string) bool { return !e.Targets(name) })
+		sameFigures := !slices.ContainsFunc(figures, func(spec figure.Spec) bool { return e.Targets(spec.Name) != m.Targets(spec.Name) })
 		m.Figures = e.Figures // whose order says nothing
 		return sameFigures && e.Name == m.Name && bytes.Equal(e.Encode(), m.Encode())
 	}
 	return slices.EqualFunc(archived.Experiments, s.Experiments, sameExperiment) && archived.Sweeps == nil &&
-		slices.EqualFunc(a.Figures, s.Figures, func(f Figure, spec figure.Spec) bool {
+		slices.EqualFunc(a.Figures, figures, func(f Figure, spec figure.Spec) bool {
 			text, _ := readSpec(s.FS, spec.File) // empty if it cannot be read
 			return f.Name == spec.Name && f.Text == text
 		})

@@ -55,7 +55,7 @@ func TestAStudyOfReleaseOneOpensWholeAndKeepsItsNumbers(t *testing.T) {
 func TestASweepOfReleaseOneIsHeldAgainstItsManifest(t *testing.T) {
 	for file, edit := range map[string][2]string{
 		"experiments/grid.yaml":      {"seed: 7", "seed: 8"},
-		"data/sweeps/grid/sweep.csv": {",1.87", ",1.07"},
+		"data/sweeps/grid/sweep.csv": {",1.86516,", ",1.06516,"},
 	} {
 		dir := releasedStudy(t)
 		write(t, dir, files.Set{file: []byte(strings.Replace(string(read(t, dir, file)[file]), edit[0], edit[1], 1))})

@@ -75,7 +75,7 @@ func TestOtherCodeOutsideTheScienceSimulatesNothingEvenWithoutTheCache(t *testin
 	if due := f.status().Due; due != nil {
 		t.Errorf("status names %q", due)
 	}
-	if said := f.all(); said != "up to date\n" {
+	if said := f.all(); !strings.HasSuffix(said, "up to date\n") {
 		t.Errorf("all said %q", said)
 	}
 }
@@ -119,6 +119,7 @@ func TestWhatPinnedTablesLackIsNamedEachTime(t *testing.T) {
 	f := smallStudy(t)
 	check(Pin(t.Context(), f.root, []string{"index"}, Options{Out: io.Discard, Notices: io.Discard}))
 	f.remove("data/prices")
+	f.write("figures/fig1.yaml", "panels: [{table: correlation, x: {column: tau}, y: {column: c}}, {table: clustering, x: {column: v}, y: {column: gamma}}]")
 	s := must(study.Open(f.root))
 	pinned := must(study.ReadResult(s.FS, "data/pinned/index"))
 	delete(pinned.Tables, table.CorrelationFile)

@@ -7,6 +7,7 @@ import (
 	"io"
 	"path"
 	"path/filepath"
+	"slices"
 
 	"herding/internal/base/files"
 	"herding/internal/base/phrase"
@@ -164,7 +165,7 @@ func (r *sweepRun) finish(ctx context.Context) error {
 		return err
 	}
 	r.cache.Trim(cache.MaxSize)
-	changed := append(merged.changed, drawn.changed...)
+	changed := slices.Concat(merged.changed, drawn.changed)
 	for _, name := range changed {
 		fmt.Fprintln(r.Out, "wrote", name)
 	}

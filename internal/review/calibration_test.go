@@ -76,7 +76,7 @@ func BenchmarkCalibration(b *testing.B) {
 	for _, c := range []trial{
 		reseeded("seed/three-component", threeComponent),
 		reseeded("seed/kirman", with(shipped(b, "kirman"), "steps: 4000000", "steps: 100000")),
-		reseeded("seed/lux-marchesi", with(shipped(b, "lux-marchesi"), "steps: 100000", "steps: 1000")),
+		reseeded("seed/lux-marchesi", with(with(shipped(b, "lux-marchesi"), "steps: 20000", "steps: 1000"), "replicas: 40", "replicas: 8")),
 		reseeded("seed/garch", "{format: 1, model: garch, seed: 1, steps: 100000, parameters: {alpha: 0.09, beta: 0.9}}"),
 		reseeded("seed/market", shipped(b, "eustock-dax")),
 		reseeded("seed/two-replicas", with(short, "replicas: 8", "replicas: 2")),
