@@ -12,7 +12,12 @@ import (
 	"herding/internal/study/manifest"
 )
 
-func with(text, from, to string) string { return strings.Replace(text, from, to, 1) }
+func with(text, from, to string) string {
+	if !strings.Contains(text, from) {
+		panic(from + " is not in " + text)
+	}
+	return strings.Replace(text, from, to, 1)
+}
 
 // A trial is two manifests, to be run with seeds that no other pair has.
 type trial struct{ name, old, present string }
@@ -81,7 +86,7 @@ func BenchmarkCalibration(b *testing.B) {
 		reseeded("seed/market", shipped(b, "eustock-dax")),
 		reseeded("seed/two-replicas", with(short, "replicas: 8", "replicas: 2")),
 		edited("seed/more-steps", short, "steps: 20000", "steps: 80000"),
-		edited("rho3", threeComponent, "rho3: 0.01}", "rho3: 0.012}"),
+		edited("rho3", threeComponent, "rho3: 0.01,", "rho3: 0.012,"),
 	} {
 		b.Run(c.name, func(b *testing.B) {
 			pairs, changed := 0, 0

@@ -14,7 +14,7 @@ import (
 )
 
 // falseAlarms is the nominal chance that a new seed makes one table look changed.
-// An experiment has up to seven tables with errors.
+// An experiment has up to eight tables with errors.
 const falseAlarms = 0.002
 
 // suspectLimit caps the limit where a parameter differs. Two replicas have a
