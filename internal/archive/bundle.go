@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"herding/internal/archive/cite"
+	"herding/internal/archive/program"
 	"herding/internal/base/files"
 	"herding/internal/study"
 )
@@ -20,8 +21,8 @@ const (
 )
 
 // Bundle returns the zip to deposit, and a notice for each price file that it
-// leaves out. Unzipped, it is a study that holds this archive.
-func (f *Frozen) Bundle(record cite.Record) (zipped []byte, leftOut []string, err error) {
+// leaves out. Unzipped, it is a study that holds this archive, and the program's source.
+func (f *Frozen) Bundle(record cite.Record, source files.Set) (zipped []byte, leftOut []string, err error) {
 	shippable, err := readMarks(f.from.FS)
 	if err != nil {
 		return nil, nil, err
@@ -57,7 +58,11 @@ func (f *Frozen) Bundle(record cite.Record) (zipped []byte, leftOut []string, er
 		content[f.RecordFile()] = record.Encode()
 	}
 	work := f.Work(record)
-	content[f.File()], content[citationFile], content[readmeFile] = f.Text, []byte(work.CFF()), readme(work, markets, shipped)
+	content[f.File()] = f.Text
+	content[citationFile] = []byte(work.CFF())
+	content[readmeFile] = readme(work, markets, shipped)
+	maps.Copy(content, source.Under(program.Dir))
+	maps.Copy(content, study.Protection(content, slices.Sorted(maps.Keys(shipped))...))
 	content[checksumsFile] = checksums(content)
 	if zipped, err = pack(content); err != nil {
 		return nil, nil, err
@@ -79,33 +84,6 @@ func (f *Frozen) addPinned(content files.Set, experiment string) {
 func checksums(content files.Set) (text []byte) {
 	for _, name := range content.Names() {
 		text = fmt.Appendf(text, "%s  %s\n", files.HashOf(content[name]), name)
-	}
-	return text
-}
-
-// readme is plain text, in which a user's title needs no escaping.
-func readme(work cite.Work, markets map[string][]string, shipped marks) []byte {
-	text := fmt.Appendf(nil, `%s
-This bundle holds %s.
-It was made by herding, a program that rebuilds F. Wagner's "Volatility Cluster and Herding" (2002).
-
-  experiments/          the manifests, with every default filled in
-  experiments/archive/  the same with the hashes of all results, in one file named by its own hash
-  data/                 the tables, as CSV
-  figures/              each figure's declaration, and its EPS, PDF and SVG
-  CITATION.cff          how to cite it
-  SHA256SUMS            checksums, for "sha256sum -c SHA256SUMS"
-
-To recompute it, run "herding verify FILE.zip" in any folder.
-Unzipped, it is a study: change a manifest and run "herding all".
-`, work.Text(), work.Contents)
-	for _, prices := range slices.Sorted(maps.Keys(markets)) {
-		if mark, ok := shipped[prices]; ok {
-			text = fmt.Appendf(text, "\n%s has terms of its own.\n  Origin: %s\n  Licence: %s\n", study.PricesFile(prices), mark.origin, mark.licence)
-		} else {
-			text = fmt.Appendf(text, "\n%s is not included, so %s/ holds the tables of %s.\nTo recompute them in the unzipped folder, %s,\nthen \"herding verify %s\".\n",
-				study.PricesFile(prices), study.PinnedDir, strings.Join(markets[prices], ", "), study.HowToGet(prices), work.ID)
-		}
 	}
 	return text
 }

@@ -54,8 +54,8 @@ func TestTheSameContentGivesTheSameIDAndZip(t *testing.T) {
 		"experiments/walk.yml": []byte("# A comment.\r\nfigure: [FIG]\r\nreplicas: 2\r\nsteps: 5e2\r\nseed: 1\r\nmodel: random-walk\r\n"),
 		"figures/fig.YML":      windows,
 	})
-	first, _, err := plain.Bundle(cite.Record{})
-	second, _, _ := respelt.Bundle(cite.Record{})
+	first, _, err := plain.Bundle(cite.Record{}, nil)
+	second, _, _ := respelt.Bundle(cite.Record{}, nil)
 	if err != nil || plain.ID() != respelt.ID() || !bytes.Equal(first, second) {
 		t.Errorf("the ids are %s and %s, or the zips differ (%v)", plain.ID(), respelt.ID(), err)
 	}

@@ -11,7 +11,9 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"testing/fstest"
 
+	"herding/internal/archive/program"
 	"herding/internal/base/files"
 	"herding/internal/study"
 	"herding/internal/study/manifest"
@@ -22,6 +24,12 @@ import (
 type Bundle struct {
 	*Archive
 	FS fs.FS // the study in it, held in memory
+}
+
+// IsBundle reports whether a file is a zip by its content, or else meant for one by its name.
+func IsBundle(file string) bool {
+	head, _ := files.ReadAtMost(os.DirFS(filepath.Dir(file)), filepath.Base(file), 1024) // what cannot be read goes by its name
+	return bytes.HasPrefix(head, []byte("PK")) || strings.EqualFold(filepath.Ext(file), ".zip") && !startOfArchive.Match(head)
 }
 
 // OpenBundle reads a zip, or refuses it. Nothing of it is written to the disk.
@@ -45,13 +53,17 @@ func OpenBundle(file string) (*Bundle, error) {
 }
 
 func openBundle(data []byte) (*Bundle, error) {
-	zipped, names, err := openZip(data)
+	entries, comment, err := openZip(data)
 	if err != nil {
 		return nil, err
 	}
-	content, err := readListed(zipped, names)
+	content, err := readListed(entries)
 	if err != nil {
 		return nil, err
+	}
+	zipped := fstest.MapFS{}
+	for name, data := range content {
+		zipped[name] = &fstest.MapFile{Data: data}
 	}
 	ids := IDs(zipped)
 	if len(ids) != 1 {
@@ -64,7 +76,7 @@ func openBundle(data []byte) (*Bundle, error) {
 	if err := b.audit(content); err != nil {
 		return nil, err
 	}
-	if zipped.Comment == zipComment {
+	if comment == zipComment {
 		if original, err := pack(content); err != nil || !bytes.Equal(original, data) {
 			return nil, errors.New("its files are whole, but its headers are damaged or were rewritten")
 		}
@@ -73,31 +85,33 @@ func openBundle(data []byte) (*Bundle, error) {
 }
 
 // readListed returns the files, if they are exactly those of the checksums.
-func readListed(zipped fs.FS, names []string) (files.Set, error) {
-	if !slices.Contains(names, checksumsFile) {
+func readListed(entries listing) (files.Set, error) {
+	if entries[checksumsFile] == nil {
 		return nil, fmt.Errorf("it has no %s at its top, so it is no bundle from \"herding archive\"", checksumsFile)
 	}
-	list, err := files.ReadAtMost(zipped, checksumsFile, MaxZipEntries*1024)
+	list, err := entries.read(checksumsFile)
 	if err != nil {
 		return nil, fmt.Errorf("%s is damaged (%w)", checksumsFile, err)
 	}
 	listed := map[string]files.Hash{}
 	for line := range strings.Lines(string(list)) {
 		hash, name, _ := strings.Cut(strings.TrimSuffix(line, "\n"), "  ")
-		if !slices.Contains(names, name) {
+		if entries[name] != nil {
+			listed[name] = files.Hash(hash)
+		} else if !study.IsProtection(name) { // hidden files, which a selection in Finder leaves out
 			return nil, fmt.Errorf("it lacks %.100q, which %s lists", name, checksumsFile)
 		}
-		listed[name] = files.Hash(hash)
 	}
 	content := files.Set{checksumsFile: list}
-	for _, name := range names {
+	for _, name := range slices.Sorted(maps.Keys(entries)) {
 		if name == checksumsFile {
 			continue
 		}
 		if listed[name] == "" {
 			return nil, fmt.Errorf("%.100q was added: %s does not list it", name, checksumsFile)
 		}
-		if content[name], err = fs.ReadFile(zipped, name); err != nil {
+		content[name], err = entries.read(name)
+		if err != nil {
 			return nil, fmt.Errorf("%.100q is damaged (%w)", name, err)
 		}
 		if files.HashOf(content[name]) != listed[name] {
@@ -135,11 +149,17 @@ func (b *Bundle) audit(content files.Set) error {
 	}
 	a.expect(citationFile, func(data []byte) bool { return bytes.Contains(data, []byte(files.HashOf(b.Text))) })
 	for _, name := range a.left.Names() {
-		if !slices.Contains([]string{checksumsFile, readmeFile, shippableFile, b.File(), b.RecordFile()}, name) {
+		if !b.isAccessory(name) {
 			a.problems = append(a.problems, fmt.Errorf("%.100q is no part of the archive", name))
 		}
 	}
 	return errors.Join(a.problems...)
+}
+
+// isAccessory reports whether a file belongs in a bundle though the archive has no hash of it.
+func (b *Bundle) isAccessory(name string) bool {
+	return slices.Contains([]string{checksumsFile, readmeFile, shippableFile, b.File(), b.RecordFile()}, name) ||
+		strings.HasPrefix(name, program.Dir+"/") || study.IsProtection(name)
 }
 
 func (e Experiment) isDeclaredBy(data []byte) bool {

@@ -164,3 +164,24 @@ func TestAnyDamageIsRefused(t *testing.T) {
 	})
 	wantRefusal(t, append(bytes.Clone(whole), "more"...), "headers are damaged")
 }
+
+func TestABundleThatFinderOrExplorerZippedAnew(t *testing.T) {
+	finder := fixtureFiles(t).Under("my bundle")
+	for _, name := range []string{"my bundle/.DS_Store", "my bundle/data/.DS_Store", "__MACOSX/my bundle/._README.txt", "__MACOSX/._my bundle"} {
+		finder[name] = []byte("clutter")
+	}
+	explorer := files.Set{"Gr\x94\xe1e\\b\\figures\\Thumbs.db": nil, "Gr\x94\xe1e\\desktop.ini": nil}
+	for name, data := range fixtureFiles(t).Under("Gr\x94\xe1e/b") {
+		explorer[strings.ReplaceAll(name, "/", `\`)] = data
+	}
+	selection := fixtureFiles(t)
+	selection[checksumsFile] = append(selection[checksumsFile], checksums(files.Set{".gitattributes": nil})...)
+	for _, content := range []files.Set{finder, explorer, selection} {
+		b, err := openBundle(repack(t, content, &zip.FileHeader{Name: `my bundle\`}))
+		if err != nil || b.ID() != fixture(t).ID() {
+			t.Error(err)
+		}
+	}
+	finder["my bundle/experiments/extra.yaml"] = nil
+	wantRefusal(t, repack(t, finder), "was added")
+}

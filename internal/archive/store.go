@@ -90,12 +90,19 @@ func ReadFile(file string) (*Archive, error) {
 	return parseNamed(file, data)
 }
 
+var startOfArchive = regexp.MustCompile(`(?m)^format: \d+\r?\nexperiments:`)
+
+// parseNamed reads an archive under any name. One that is named by an id must have that id.
 func parseNamed(file string, data []byte) (*Archive, error) {
-	switch name, id := fileName.FindStringSubmatch(filepath.Base(file)), (&Archive{Text: data}).ID(); {
-	case name == nil:
-		return nil, fmt.Errorf("%s is no archive, whose name would be its id and .yaml", file)
-	case name[1] != id:
+	name := fileName.FindStringSubmatch(filepath.Base(file))
+	id := (&Archive{Text: data}).ID()
+	switch {
+	case name != nil && name[1] != id:
 		return nil, fmt.Errorf("%s was edited, or its line ends were converted: its content has the id %s; restore the file", file, id)
+	case name == nil && !startOfArchive.Match(data):
+		return nil, fmt.Errorf("%s is no archive, and no bundle; \"herding archive\" makes those", file)
+	case bytes.Contains(data, []byte("\r\n")):
+		return nil, fmt.Errorf("%s had its line ends converted, which changes its id; fetch the file again, as binary", file)
 	}
 	return parse(file, data)
 }

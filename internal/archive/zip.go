@@ -6,7 +6,9 @@ import (
 	"errors"
 	"fmt"
 	"hash/crc32"
+	"io"
 	"io/fs"
+	"regexp"
 	"strings"
 
 	"herding/internal/base/files"
@@ -58,32 +60,73 @@ func pack(content files.Set) ([]byte, error) {
 
 var errTooLarge = fmt.Errorf("it holds more than the limit of %d MiB", MaxZipSize>>20)
 
-// openZip checks the directory of a zip, and returns the names of its files.
-// It unpacks nothing. The reader fails on an entry that outgrows its stated size.
-func openZip(data []byte) (r *zip.Reader, names []string, err error) {
-	r, err = zip.NewReader(bytes.NewReader(data), int64(len(data)))
+// A listing holds the entries of a zip that are a bundle's files, by their paths in the bundle.
+type listing map[string]*zip.File
+
+// clutter matches what Finder and Explorer add to a folder or its zip, and the cache of a study.
+var clutter = regexp.MustCompile(`(^|/)(__MACOSX/|\.herding/|\._[^/]*$|(?i:\.DS_Store|Thumbs\.db|desktop\.ini)$)`)
+
+// openZip checks the directory of a zip, and lists its files. It unpacks
+// nothing. The reader fails on an entry that outgrows its stated size.
+func openZip(data []byte) (entries listing, comment string, err error) {
+	r, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) { // which is named below
-		return nil, nil, fmt.Errorf("it is damaged, or no zip file (%w)", err)
+		return nil, "", fmt.Errorf("it is damaged, or no zip file (%w)", err)
 	}
 	if len(r.File) > MaxZipEntries {
-		return nil, nil, fmt.Errorf("it has %d entries, more than the limit of %d", len(r.File), MaxZipEntries)
+		return nil, "", fmt.Errorf("it has %d entries, more than the limit of %d", len(r.File), MaxZipEntries)
 	}
-	room, seen := uint64(MaxZipSize), map[string]bool{}
+	entries = listing{}
+	room := uint64(MaxZipSize)
+	seen := map[string]bool{}
 	for _, entry := range r.File {
-		name, isFolder := strings.CutSuffix(entry.Name, "/")
+		name, isFolder := strings.CutSuffix(plainName(entry.Name), "/")
 		switch {
-		case !fs.ValidPath(name) || strings.ContainsAny(name, `\:`):
-			return nil, nil, fmt.Errorf("the path %.100q could leave the folder that it is unzipped in", entry.Name)
+		case !fs.ValidPath(name) || strings.Contains(name, ":"):
+			return nil, "", fmt.Errorf("the path %.100q could leave the folder that it is unzipped in", entry.Name)
 		case seen[strings.ToLower(name)]:
-			return nil, nil, fmt.Errorf("it holds %.100q twice, letter case aside", name)
-		case entry.Mode().Type()&^fs.ModeDir != 0 || entry.Mode().IsDir() != isFolder:
-			return nil, nil, fmt.Errorf("%.100q is a symbolic link or some other special file", name)
+			return nil, "", fmt.Errorf("it holds %.100q twice, letter case aside", name)
+		case entry.Mode().Type()&^fs.ModeDir != 0 || entry.Mode().IsDir() && !isFolder:
+			return nil, "", fmt.Errorf("%.100q is a symbolic link or some other special file", name)
 		case entry.UncompressedSize64 > room:
-			return nil, nil, errTooLarge
-		case !isFolder:
-			names = append(names, name)
+			return nil, "", errTooLarge
+		case !isFolder && !clutter.MatchString(name):
+			entries[name] = entry
 		}
-		room, seen[strings.ToLower(name)] = room-entry.UncompressedSize64, true
+		room -= entry.UncompressedSize64
+		seen[strings.ToLower(name)] = true
 	}
-	return r, names, nil
+	return entries.withoutOuterFolders(), r.Comment, nil
+}
+
+// plainName undoes the habits of Windows, which may write backslashes and its own code page.
+func plainName(name string) string {
+	return strings.ToValidUTF8(strings.ReplaceAll(name, `\`, "/"), "?")
+}
+
+// withoutOuterFolders drops the folder that holds all files, as when that folder was zipped.
+func (l listing) withoutOuterFolders() listing {
+	inner := listing{}
+	outer := map[string]bool{}
+	for name, entry := range l {
+		folder, rest, inFolder := strings.Cut(name, "/")
+		if !inFolder {
+			return l
+		}
+		outer[folder] = true
+		inner[rest] = entry
+	}
+	if len(outer) != 1 {
+		return l
+	}
+	return inner.withoutOuterFolders()
+}
+
+func (l listing) read(name string) ([]byte, error) {
+	r, err := l[name].Open()
+	if err != nil {
+		return nil, err
+	}
+	data, err := io.ReadAll(r)
+	return data, errors.Join(err, r.Close())
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"herding/internal/base/calendar"
+	"herding/internal/base/console"
 	"herding/internal/engine"
 	"herding/internal/scaffold"
 	"herding/internal/scaffold/analyze"
@@ -49,7 +50,8 @@ the paper's Figures 1-5 for that market, its tables, a ranking of the models, an
 		if err != nil {
 			return err
 		}
-		fmt.Fprintf(a.out, "\n%s\nmade the study %s; open %s, or run \"herding fit %s\" in it\n", ranking, *out, filepath.Join(*out, analyze.ReportFile), plan.Name)
+		fmt.Fprintf(a.out, "\n%s\nmade the study %s; open %s, or run \"herding -C %s fit %s\"\n",
+			ranking, *out, filepath.Join(*out, analyze.ReportFile), console.Word(*out), plan.Name)
 		return nil
 	}
 	return a.withCores(command)

@@ -14,6 +14,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"herding/internal/archive"
+	"herding/internal/archive/program"
 	"herding/internal/base/files"
 	"herding/internal/study"
 )
@@ -26,8 +27,8 @@ func (a *app) archiveCommand() *cobra.Command {
 their manifests and the hashes of their outputs in experiments/archive/ID.yaml, and print the id.
 The same content always gets the same id, and an archive is never overwritten.
 
---out also writes a bundle to deposit, for example at Zenodo. It holds only those prices that
-data/prices/shippable.yaml marks.`,
+--out also writes a bundle to deposit, for example at Zenodo. It holds the program's source,
+and only those prices that data/prices/shippable.yaml marks.`,
 		Example: "  herding archive\n  herding archive fig3 --out fig3.zip --title \"Volatility clusters of gold\" --licence CC-BY-4.0",
 		Args:    takes(0, -1),
 		ValidArgsFunction: a.completing(func(s *study.Study) []string {
@@ -54,7 +55,12 @@ data/prices/shippable.yaml marks.`,
 		var zipped []byte
 		var leftOut []string
 		if *out != "" {
-			if zipped, leftOut, err = frozen.Bundle(record); err != nil {
+			source, err := program.Source(a.module)
+			if err != nil {
+				return err
+			}
+			zipped, leftOut, err = frozen.Bundle(record, source)
+			if err != nil {
 				return err
 			}
 			if old, err := os.ReadFile(*out); !errors.Is(err, fs.ErrNotExist) && !bytes.Equal(old, zipped) && !*force {
@@ -68,7 +74,7 @@ data/prices/shippable.yaml marks.`,
 			return err
 		}
 		if *out != "" {
-			if err := files.WriteFile(*out, zipped); err != nil {
+			if err := files.WriteOutput(*out, zipped); err != nil {
 				return err
 			}
 			fmt.Fprintln(a.errOut, strings.Join(append(leftOut, "the bundle is "+*out), "\n"))
@@ -105,7 +111,7 @@ func (a *app) findArchive(args []string) (found foundArchive, err error) {
 	name := strings.Join(args, "")
 	info, err := os.Stat(name)
 	isFile := err == nil && !info.IsDir()
-	if isZip(name) || isFile && filepath.Ext(name) != ".yaml" {
+	if archive.IsBundle(name) {
 		bundle, err := archive.OpenBundle(name)
 		if err != nil {
 			return found, err

@@ -30,7 +30,7 @@ Exits 1 only if a verdict differs from the recorded one.`,
 				return err
 			}
 			printLines(a.errOut, notices)
-			fmt.Fprint(a.out, claims.Text(findings))
+			fmt.Fprint(a.verbatim, claims.Text(findings))
 			if slices.ContainsFunc(findings, claims.Finding.Differs) {
 				return errMismatch
 			}

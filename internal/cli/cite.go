@@ -18,7 +18,7 @@ var citationFormats = map[string]func(cite.Work) string{"bibtex": cite.Work.BibT
 
 func (a *app) citeCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use:   "cite [ID | FILE.zip]",
+		Use:   "cite [ID | FILE]",
 		Short: "Print the citation of an archive",
 		Long: `Print a citation with the archive's id and its Software Heritage identifier, both computed offline.
 Without an id, cite the study's only archive, or the one that holds the study as it is now.

@@ -60,6 +60,9 @@ func (a *app) storePrices(root, name string, series prices.Series, force bool) e
 	case !errors.Is(err, fs.ErrNotExist) && !force:
 		return fmt.Errorf("%s holds other prices; choose another name, or pass --force to replace them", file)
 	}
+	if err := study.ProtectPrices(root); err != nil {
+		return err
+	}
 	if _, err := (files.Set{file: content}).Write(root); err != nil {
 		return err
 	}

@@ -2,7 +2,6 @@ package cli
 
 import (
 	"fmt"
-	"os"
 	"path/filepath"
 
 	"github.com/spf13/cobra"
@@ -21,11 +20,11 @@ func (a *app) reportCommand() *cobra.Command {
 With --against it adds the verdicts of "diff", and old and new figures side by side and overlaid.
 
 It shows what is stored, so run "herding all" first.`,
-		Example: "  herding report\n  herding report --against origin/main --out review.html",
+		Example: "  herding report\n  herding report --against main...HEAD --out review.html",
 		Args:    takes(0, 0),
 	}
 	var options report.Options
-	against := command.Flags().String("against", "", "compare with this git revision, or another study's folder (`REV`)")
+	against := command.Flags().String("against", "", "compare with this git revision, A...B, or another study's folder (`REV`)")
 	out := command.Flags().String("out", "", "write to this `file` (default report.html in the study)")
 	command.Flags().StringVar(&options.Title, "title", "", "the page's `heading`")
 	command.RunE = a.inStudy(func(command *cobra.Command, root string, _ []string) error {
@@ -50,15 +49,11 @@ It shows what is stored, so run "herding all" first.`,
 }
 
 func (a *app) writeReport(file string, s *study.Study, options report.Options) error {
-	// The new file takes the old one's place, which must not be that of a folder, link or device.
-	if info, err := os.Lstat(file); err == nil && !info.Mode().IsRegular() {
-		return fmt.Errorf("%s is not a regular file; name one, such as --out review.html", file)
-	}
 	page, warnings, err := report.Build(s, options)
 	if err != nil {
 		return err
 	}
-	if err := files.WriteFile(file, page); err != nil {
+	if err := files.WriteOutput(file, page); err != nil {
 		return err
 	}
 	for _, warning := range warnings {

@@ -12,7 +12,7 @@ import (
 func (a *app) verifyCommand() *cobra.Command {
 	var options verify.Options
 	command := a.withCores(&cobra.Command{
-		Use:   "verify [ID | FILE.zip]",
+		Use:   "verify [ID | FILE]",
 		Short: "Recompute from nothing and compare with what is stored",
 		Long: `Make the study anew in memory, without the cache, and compare every table and figure with the
 stored one. A sweep's table is held against its hash and its manifest, and recomputed with --sweeps.

@@ -11,6 +11,7 @@ import (
 
 	"gopkg.in/yaml.v3"
 
+	"herding/internal"
 	"herding/internal/base/files"
 )
 
@@ -101,4 +102,22 @@ func TestTheWorkflowIsValid(t *testing.T) {
 	need(t, "actionlint")
 	dir := write(t, t.TempDir(), files.Set{"review.yml": []byte(blocks(t, "docs/review.md", "GitHub Actions", "yaml"))})
 	run(t, dir, nil, "actionlint", "review.yml")
+}
+
+func TestTheDepositRunsAsWrittenAndItsReaderNeedsOnlyGo(t *testing.T) {
+	t.Parallel()
+	need(t, "unzip")
+	dir := freshClone(t)
+	said := shell(t, dir, filepath.Dir(herding), blocks(t, "docs/archives.md", "Depositing a study", "sh")+"\nunzip -q ../bundle.zip -d ../reader",
+		"DOI=10.5555/example", "URL=https://example.org/study")
+	expectAll(t, said, "verified archive", "@misc{herding-", "10.5555/example", "https://example.org/study")
+
+	reader := filepath.Join(dir, "..", "reader")
+	readme := string(read(t, reader, "README.txt")["README.txt"])
+	expectAll(t, readme, "release "+internal.Release, "https://example.org/study")
+	commands := regexp.MustCompile(`(?m)^    \S.*`).FindAllString(readme, -1)
+	expectAll(t, shell(t, reader, t.TempDir(), strings.Join(commands, "\n")), "verified archive")
+
+	// The program that the reader built is the same program.
+	shell(t, dir, reader, "herding archive fig3 --out ../again.zip; cmp ../bundle.zip ../again.zip")
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
 	"strings"
@@ -46,12 +47,12 @@ func Create(dir string, content files.Set, finish func() error) error {
 	if err := markUnfinished(dir, content); err != nil {
 		return err
 	}
-	missing := files.Set{}
-	for name, data := range content {
-		if _, err := os.Lstat(filepath.Join(dir, name)); errors.Is(err, fs.ErrNotExist) {
-			missing[name] = data
-		}
-	}
+	missing := study.Protection(content)
+	maps.Copy(missing, content)
+	maps.DeleteFunc(missing, func(name string, _ []byte) bool {
+		_, err := os.Lstat(filepath.Join(dir, name))
+		return !errors.Is(err, fs.ErrNotExist)
+	})
 	if _, err := missing.Write(dir); err != nil {
 		return fmt.Errorf("%w\n%s", err, goOn)
 	}

@@ -1,0 +1,51 @@
+package archive
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"herding/internal"
+	"herding/internal/archive/cite"
+	"herding/internal/study"
+)
+
+// The lines that are indented by four spaces are commands, which a test runs.
+const readmeText = `%[1]s
+This bundle holds %[2]s.
+It was made by release %[3]s of herding, a program that rebuilds F. Wagner's
+"Volatility Cluster and Herding" (2002).
+
+  experiments/          the manifests, which say what to compute, with every default filled in
+  experiments/archive/  the same with the hashes of all results, in one file named by its own hash
+  data/                 the tables, as CSV
+  figures/              each figure's declaration, and its EPS, PDF and SVG
+  program/              the source of the program, with its own licence
+  CITATION.cff          how to cite the results
+  SHA256SUMS            checksums, for "sha256sum -c SHA256SUMS"
+
+To recompute the results, install Go (https://go.dev/dl/) and run these two commands in this folder.
+The first downloads the libraries that program/go.sum lists.
+
+    go build -C program -o ..
+    ./herding verify %[4]s
+
+This folder is also a study. Change a manifest, and this remakes its tables and figures:
+
+    ./herding all
+`
+
+// readme is plain text, in which a user's title needs no escaping.
+func readme(work cite.Work, markets map[string][]string, shipped marks) []byte {
+	text := fmt.Appendf(nil, readmeText, work.Text(), work.Contents, internal.Release, work.ID)
+	for _, prices := range slices.Sorted(maps.Keys(markets)) {
+		if mark, ok := shipped[prices]; ok {
+			text = fmt.Appendf(text, "\n%s has terms of its own.\n  Origin: %s\n  Licence: %s\n", study.PricesFile(prices), mark.origin, mark.licence)
+		} else {
+			text = fmt.Appendf(text, "\n%s is not included, so %s/ holds the tables of %s.\nTo recompute them, %s,\nthen verify again.\n",
+				study.PricesFile(prices), study.PinnedDir, strings.Join(markets[prices], ", "), study.HowToGet(prices))
+		}
+	}
+	return text
+}
