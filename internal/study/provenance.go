@@ -10,7 +10,7 @@ import (
 	"herding/internal/base/files"
 	"herding/internal/base/yamlfile"
 	"herding/internal/science/experiment"
-	"herding/internal/science/table"
+	"herding/internal/science/stats"
 	"herding/internal/study/figure"
 	"herding/internal/study/manifest"
 )
@@ -36,7 +36,7 @@ func TableFiles(m manifest.Manifest) []string {
 	case m.Sweep != nil:
 		return []string{figure.SweepTable}
 	}
-	return table.Files
+	return stats.Files()
 }
 
 // Encode returns provenance.yaml.

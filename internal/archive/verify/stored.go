@@ -10,7 +10,7 @@ import (
 
 	"herding/internal/base/files"
 	"herding/internal/engine"
-	"herding/internal/science/table"
+	"herding/internal/science/stats"
 	"herding/internal/study"
 	"herding/internal/study/figure"
 )
@@ -37,6 +37,7 @@ func (r *Report) compareResult(s *study.Study, step *engine.Step, fresh files.Se
 	}
 	provenance := path.Join(dir, study.ProvenanceFile)
 	r.compareSet(s.FS, tablesIn(fresh, dir))
+	r.nameCorrections(m, old.Tables, fresh)
 	if len(r.Differences) == before && !old.Assumed && fresh[provenance] != nil {
 		r.compare(s.FS, provenance, fresh[provenance])
 	}
@@ -100,7 +101,7 @@ func (r *Report) findStrays(stored fs.FS, made files.Set) {
 		return slices.DeleteFunc(names, func(name string) bool { return made[name] != nil })
 	}
 	var strays []string
-	for _, file := range append([]string{study.ProvenanceFile}, table.Files...) {
+	for _, file := range append([]string{study.ProvenanceFile}, stats.Files()...) {
 		for _, name := range notBuilt(path.Join(study.ResultsDir, "*", file)) {
 			if made[path.Join(path.Dir(name), study.ProvenanceFile)] == nil {
 				name = path.Dir(name)

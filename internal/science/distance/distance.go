@@ -54,19 +54,6 @@ func Lacking(summary table.Summary) (rows []string) {
 	return rows
 }
 
-// LeftOut returns the headline rows that do not enter the distance to the target,
-// because the market lacks them, leaves them undefined or gives them no error.
-func (t Target) LeftOut() (rows []string) {
-	for i, family := range stats.Families {
-		for _, name := range family.Members {
-			if !slices.ContainsFunc(t[i], func(m Moment) bool { return m.Name == name }) {
-				rows = append(rows, name)
-			}
-		}
-	}
-	return rows
-}
-
 // Distance is a root mean square of differences, each in units of the market's
 // error. About 1 is what sampling noise gives; NaN is undefined.
 type Distance struct {

@@ -78,7 +78,7 @@ func TestResidualsAddUpToTheDistanceAndNoiseGivesOne(t *testing.T) {
 	}
 }
 
-func TestRowsThatAreLeftOutAreNamed(t *testing.T) {
+func TestAMissingRowIsNamedAndAnUndefinedOneIsNot(t *testing.T) {
 	var market table.Summary
 	for _, name := range stats.HeadlineNames {
 		switch name {
@@ -89,14 +89,7 @@ func TestRowsThatAreLeftOutAreNamed(t *testing.T) {
 			market = append(market, table.SummaryRow{Name: name, Value: "1", Error: "0.1"})
 		}
 	}
-	target, err := To(market)
-	if err != nil {
-		t.Fatal(err)
-	}
 	if lacking := Lacking(market); !slices.Equal(lacking, []string{"c_1"}) {
 		t.Errorf("the market lacks %v", lacking)
-	}
-	if leftOut := target.LeftOut(); !slices.Equal(leftOut, []string{"gamma_3", "c_1"}) {
-		t.Errorf("the distance leaves out %v", leftOut)
 	}
 }

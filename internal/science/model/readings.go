@@ -13,11 +13,11 @@ var volatilityParameter = choice("volatility", []string{"eq29", "eq10", "share"}
 //
 //	r = Δ[(n₊ − n₋)/n_f] = Δ(ux)
 func returnsEq29(b Block, x, u float64) {
-	xs, us := b.X[:len(b.R)], b.U[:len(b.R)]
+	returns, xs, us := b.R, b.X[:len(b.R)], b.U[:len(b.R)]
 	before := float64(u * x)
-	for t := range b.R {
+	for t := range returns {
 		after := float64(us[t] * xs[t])
-		b.R[t] = after - before
+		returns[t] = after - before
 		before = after
 	}
 }
@@ -26,11 +26,11 @@ func returnsEq29(b Block, x, u float64) {
 //
 //	r = Δ(n₊ − n₋)/N = Δ(zx)
 func returnsOfShare(b Block, x, u float64) {
-	xs, us := b.X[:len(b.R)], b.U[:len(b.R)]
+	returns, xs, us := b.R, b.X[:len(b.R)], b.U[:len(b.R)]
 	before := x * u / (1 + u)
-	for t := range b.R {
+	for t := range returns {
 		after := xs[t] * us[t] / (1 + us[t])
-		b.R[t] = after - before
+		returns[t] = after - before
 		before = after
 	}
 }

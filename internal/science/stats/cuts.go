@@ -43,7 +43,8 @@ func (c *cutTable) cells(xs []float64, cells []uint16) {
 	slots, first := c.slots, c.first
 	cells = cells[:len(xs)]
 	for t, x := range xs {
-		if i := slot(x) - first; i >= 0 && i < len(slots) && slots[i] < divided {
+		i := uint(slot(x) - first) // one below the table wraps to beyond it
+		if i < uint(len(slots)) && slots[i] < divided {
 			cells[t] = slots[i]
 		} else {
 			cells[t] = uint16(c.cell(x))

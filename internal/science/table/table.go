@@ -12,7 +12,7 @@ import (
 	"strconv"
 )
 
-// The files of an experiment.
+// The files that other packages read by name. stats.Files lists all.
 const (
 	SummaryFile      = "summary.csv"
 	DistributionFile = "distribution.csv"
@@ -30,12 +30,6 @@ const (
 	RelativeUnit = "v_av"
 	AbsoluteUnit = "absolute"
 )
-
-// Files lists them all.
-var Files = []string{
-	SummaryFile, DistributionFile, WaitingFile, ClusteringFile, CorrelationFile,
-	ReplicasFile, SeriesFile, OpinionFile, RatioFile, "returns.csv",
-}
 
 // Set holds the tables of one experiment: the content of each file, by name.
 type Set map[string][]byte

@@ -7,6 +7,7 @@ import (
 
 	"herding/internal/base/yamlfile"
 	"herding/internal/chart"
+	"herding/internal/science/stats"
 	"herding/internal/science/table"
 )
 
@@ -178,7 +179,7 @@ func readLabel(n yamlfile.Node, fallback string) string {
 
 func tableNames() []string {
 	var names []string
-	for _, file := range slices.Concat(table.Files, []string{SweepTable}) {
+	for _, file := range slices.Concat(stats.Files(), []string{SweepTable}) {
 		names = append(names, strings.TrimSuffix(file, ".csv"))
 	}
 	return names
