@@ -25,7 +25,7 @@ type page struct {
 	Style       template.CSS
 	Stale       []staleStep
 	Notices     []string
-	Ranking     *Table
+	Tables      []Table // the ranking, and statistics side by side
 	Diff        *review.Diff
 	Figures     []figureSection
 	Experiments []experimentSection
@@ -78,8 +78,9 @@ func Build(s *study.Study, o Options) (html []byte, warnings []string, err error
 		mark(plan.FigureStep(spec.Name), "figure-"+spec.Name)
 	}
 	if ranking, err := Ranking(s); err == nil { // its section says what is wrong
-		p.Ranking = &ranking
+		p.Tables = []Table{ranking}
 	}
+	p.Tables = append(p.Tables, optionalTables(s)...)
 	if o.Against != nil {
 		p.compare(*o.Against, s)
 	}

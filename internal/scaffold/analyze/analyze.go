@@ -1,6 +1,6 @@
 // Package analyze makes a whole study from one price series: the paper's
-// Figures 1-5 with that market in the place of the DAX, and a ranking of the
-// models. docs/analyze.md describes it.
+// Figures 1-5 with that market in the place of the DAX, its stylized facts,
+// and a ranking of the models. docs/analyze.md describes it.
 package analyze
 
 import (
@@ -10,6 +10,7 @@ import (
 	"path"
 
 	"herding/internal/base/files"
+	"herding/internal/base/yamlfile"
 	"herding/internal/engine"
 	"herding/internal/review/report"
 	"herding/internal/scaffold"
@@ -65,7 +66,8 @@ func studyFiles(starter files.Set, market Market, measured figure.Source) (set f
 			return nil, err
 		}
 	}
-	for _, name := range figures {
+	set[figureFile(factsFigure)] = fmt.Appendf(nil, factsTemplate, yamlfile.Quote(market.Name))
+	for _, name := range paperFigures {
 		if set[figureFile(name)], err = figureFor(starter, name, measured); err != nil {
 			return nil, err
 		}

@@ -51,10 +51,10 @@ func TestFiguresHoldEveryPointOfTheMarket(t *testing.T) {
 		}
 		s := must(study.Load(folder))
 		m, tables, err := plan.measure(t.Context(), 0)
-		if err != nil || len(s.Figures) != 5 {
+		if err != nil || len(s.Figures) != 6 {
 			t.Fatalf("%s: %d figures, %v", name, len(s.Figures), err)
 		}
-		for _, spec := range s.Figures {
+		for _, spec := range s.Figures[1:] { // after facts, which has no limits on its values
 			if text := string(plan.files[figureFile(spec.Name)]); strings.Contains(strings.ToLower(text), "dax") {
 				t.Errorf("%s: the DAX is left in\n%s", name, text)
 			}

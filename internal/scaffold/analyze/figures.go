@@ -14,8 +14,38 @@ import (
 	"herding/internal/study/figure"
 )
 
-// figures are those of the paper that show a market.
-var figures = []string{"fig1", "fig2", "fig3", "fig4", "fig5"}
+// paperFigures are those that show a market.
+var paperFigures = []string{"fig1", "fig2", "fig3", "fig4", "fig5"}
+
+const factsFigure = "facts"
+
+var figures = append(slices.Clone(paperFigures), factsFigure)
+
+// factsTemplate shows the stylized facts, given the market's name. It says nothing of what they are for this market.
+const factsTemplate = `format: 1
+title: Correlation of returns, and leverage
+caption: >-
+  (a) The correlation of the signed return r(t) with r(t + τ). (b) The leverage, which is the correlation of r(t) with
+  r²(t + τ); it is negative if a fall is followed by wilder days than a rise is. These models cannot have that, since each
+  treats rises and falls alike. The three-component model's return is Δ(n₊ − n₋)/N, which we infer for the paper's figures.
+width: 170
+height: 82
+panels:
+  - table: returns
+    x: &lag {column: tau, label: '$τ$ (days)', min: 0, max: 30.5}
+    y: {column: acf, label: Correlation of returns}
+    rules: [0]
+  - table: returns
+    x: *lag
+    y: {column: leverage, label: Leverage}
+    rules: [0]
+styles:
+  %s: {marker: circle, color: black}
+  three-component: {line: solid, color: blue}
+  kirman: {line: dotted, color: green}
+  lux-marchesi: {line: dash-dotted, color: vermillion}
+  garch: {line: long-dashed, color: orange}
+`
 
 // What a caption loses and gains when its axis cannot be logarithmic.
 const (

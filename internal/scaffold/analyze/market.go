@@ -102,6 +102,7 @@ parameters: {%s}
 statistics:
   distribution: {from: 0.05, per_decade: %d}
   correlation: {max_tau: %d}
+  returns: true
 figure: [%s]
 `, manifest.Format, yamlfile.Quote(m.Title), parameters, binsPerDecade, min(days/4, 300), strings.Join(figures, ", "))
 }

@@ -2,6 +2,7 @@ package analyze
 
 import (
 	"path"
+	"slices"
 
 	"herding/internal/base/files"
 	"herding/internal/chart"
@@ -22,12 +23,12 @@ type lineStyle struct {
 }
 
 var models = []standardModel{
-	{name: "three-component", figures: []string{"fig1", "fig3", "fig4", "fig5"}, shorten: "steps"},
+	{name: "three-component", figures: []string{"fig1", "fig3", "fig4", "fig5", factsFigure}, shorten: "steps"},
 	// Its C(τ) depends on the length of a run.
-	{name: "lux-marchesi", figures: []string{"fig1", "fig3", "fig4", "fig5"}, shorten: "replicas"},
-	{name: "kirman", figures: []string{"fig3", "fig4"}, shorten: "steps"},
+	{name: "lux-marchesi", figures: []string{"fig1", "fig3", "fig4", "fig5", factsFigure}, shorten: "replicas"},
+	{name: "kirman", figures: []string{"fig3", "fig4", factsFigure}, shorten: "steps"},
 	{name: "random-walk", figures: []string{"fig3"}, shorten: "steps"},
-	{name: "garch", figures: []string{"fig1", "fig3", "fig4", "fig5"}, shorten: "steps", style: &lineStyle{"long-dashed", "orange"}},
+	{name: "garch", figures: []string{"fig1", "fig3", "fig4", "fig5", factsFigure}, shorten: "steps", style: &lineStyle{"long-dashed", "orange"}},
 }
 
 // shortening divides the size of the paper's runs. They stay far more precise than a market.
@@ -42,7 +43,11 @@ func (m standardModel) manifest(starter files.Set) ([]byte, error) {
 		err := top.get(m.shorten).Decode(&size)
 		top.set(m.shorten, size/shortening)
 		top.set("figure", m.figures)
+		if top.index("statistics") < 0 {
+			top.set("statistics", struct{}{})
+		}
 		top.get("statistics").remove("series", "states")
+		top.get("statistics").set("returns", slices.Contains(m.figures, factsFigure))
 		return err
 	})
 }

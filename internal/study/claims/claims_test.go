@@ -139,8 +139,8 @@ func TestTheNoteRoundsToTheError(t *testing.T) {
 		"2750 ± 40":     {Value: 2747.9, Error: 35.1},
 		"0.7 ± 1.0":     {Value: 0.72, Error: 1},
 	} {
-		if formatBriefly(e) != want {
-			t.Errorf("%v gives %s, want %s", e, formatBriefly(e), want)
+		if Rounded(e) != want {
+			t.Errorf("%v gives %s, want %s", e, Rounded(e), want)
 		}
 	}
 }

@@ -48,7 +48,7 @@ func (l List) Macros(tables Tables) (file []byte, notices []string, err error) {
 }
 
 func writeNumber(w io.Writer, name string, e stats.Estimate) {
-	value, uncertainty, _ := strings.Cut(formatBriefly(e), " ± ")
+	value, uncertainty, _ := strings.Cut(Rounded(e), " ± ")
 	fmt.Fprintf(w, "\\setmeasured{%s}{%s}{%s}\n", name, escape(value), uncertainty)
 }
 
@@ -75,7 +75,7 @@ func writeRows(w io.Writer, s section) {
 	for _, f := range s.findings {
 		fmt.Fprintf(w, "\\claim{%s}{%s}{%s}{%s}{%%\n", escape(f.Where), escape(f.Text), f.Verdict, escape(f.currentRemark()))
 		for i, test := range f.Tests {
-			fmt.Fprintf(w, "  \\test{%s}{%s}{%s}%%\n", escape(test.What), escape(test.Range.Text), escape(formatBriefly(f.Measured[i])))
+			fmt.Fprintf(w, "  \\test{%s}{%s}{%s}%%\n", escape(test.What), escape(test.Range.Text), escape(Rounded(f.Measured[i])))
 		}
 		fmt.Fprint(w, "}%\n")
 	}

@@ -60,8 +60,8 @@ func (s section) counts() string {
 // format writes an estimate to the second digit of its error.
 func format(e stats.Estimate) string { return formatTo(e, 2) }
 
-// formatBriefly writes it as a paper does: to the first digit of its error, or the second if the first is 1.
-func formatBriefly(e stats.Estimate) string {
+// Rounded writes an estimate as a paper does: to the first digit of its error, or the second if the first is 1.
+func Rounded(e stats.Estimate) string {
 	if strings.HasPrefix(strconv.FormatFloat(e.Error, 'e', 0, 64), "1") {
 		return formatTo(e, 2)
 	}
