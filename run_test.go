@@ -5,6 +5,7 @@ import (
 	"os"
 	"os/exec"
 	"strconv"
+	"strings"
 	"testing"
 
 	"herding/internal/engine/command/commandtest"
@@ -36,8 +37,13 @@ func TestScripts(t *testing.T) {
 			}
 			return nil
 		},
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": exitsWith, "copy": copyFolder},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": exitsWith, "copy": copyFolder, "capture": capture},
 	})
+}
+
+// capture sets a variable to what the last command printed.
+func capture(script *testscript.TestScript, _ bool, args []string) {
+	script.Setenv(args[0], strings.TrimSpace(script.ReadFile("stdout")))
 }
 
 func copyFolder(script *testscript.TestScript, _ bool, args []string) {

@@ -60,9 +60,12 @@ func (f *Frozen) Bundle(record cite.Record, source files.Set) (zipped []byte, le
 	work := f.Work(record)
 	content[f.File()] = f.Text
 	content[citationFile] = []byte(work.CFF())
-	content[readmeFile] = readme(work, markets, shipped)
+	content[readmeFile] = append(readme(work, markets, shipped), f.commandsNote()...)
 	maps.Copy(content, source.Under(program.Dir))
 	maps.Copy(content, study.Protection(content, slices.Sorted(maps.Keys(shipped))...))
+	if err := f.addInputs(content, shippable); err != nil {
+		return nil, nil, err
+	}
 	content[checksumsFile] = checksums(content)
 	if zipped, err = pack(content); err != nil {
 		return nil, nil, err

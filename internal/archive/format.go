@@ -31,7 +31,7 @@ func encode(experiments []Experiment, figures []Figure) []byte {
 		}
 		text = fmt.Appendf(text, "  - name: %s\n    %s:\n%s", yamlfile.Quote(e.Name), key, indented(string(e.Encode())))
 		if e.Input != (study.Input{}) {
-			text = fmt.Appendf(text, "    input:\n      closes: %d\n      sha256: %s\n", e.Input.Closes, e.Input.Hash)
+			text = append(text, e.Input.Encode("    ")...)
 		}
 		text = append(text, "    tables:\n"...)
 		for _, t := range e.Tables {
@@ -116,7 +116,7 @@ func readExperiment(n yamlfile.Node) (e Experiment) {
 	}
 	if e.Recipe.Window.Series != "" || get("input").Present() {
 		input := get("input").Required("{closes: ..., sha256: ...}").Fields("key", "closes", "sha256")
-		e.Input = study.Input{Closes: input("closes").Required("785").Int(0, math.MaxInt32, 0), Hash: readHash(input("sha256"))}
+		e.Input = study.Input{Closes: input("closes").Int(0, math.MaxInt32, 0), Hash: readHash(input("sha256"))}
 	}
 	if e.Sweep != nil {
 		e.Drawing = readDrawing(study.SweepFigureName, get("figure"))

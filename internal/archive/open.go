@@ -148,6 +148,11 @@ func (b *Bundle) audit(content files.Set) error {
 		a.expectHashes(study.FiguresDir, f.Hashes)
 	}
 	a.expect(citationFile, func(data []byte) bool { return bytes.Contains(data, []byte(files.HashOf(b.Text))) })
+	inputs, err := b.Inputs(b.FS)
+	a.problems = append(a.problems, err)
+	for name := range inputs {
+		delete(a.left, name)
+	}
 	for _, name := range a.left.Names() {
 		if !b.isAccessory(name) {
 			a.problems = append(a.problems, fmt.Errorf("%.100q is no part of the archive", name))

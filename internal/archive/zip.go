@@ -31,15 +31,20 @@ func pack(content files.Set) ([]byte, error) {
 		utf8Names      = 1 << 11
 		january1980    = 1<<5 | 1 // the first day that a zip can state
 		plainFile      = 0o100644 << 16
+		executable     = 0o111 << 16
 	)
 	var out bytes.Buffer
 	w := zip.NewWriter(&out)
 	for _, name := range content.Names() {
 		data := content[name]
+		attributes := uint32(plainFile)
+		if isProgram(data) {
+			attributes |= executable
+		}
 		entry, err := w.CreateRaw(&zip.FileHeader{
 			Name: name, Method: zip.Store, Flags: utf8Names, CreatorVersion: unix | version2, ReaderVersion: version2,
 			ModifiedDate:  january1980, //nolint:staticcheck // Modified would add a field whose form is Go's choice
-			ExternalAttrs: plainFile, CRC32: crc32.ChecksumIEEE(data),
+			ExternalAttrs: attributes, CRC32: crc32.ChecksumIEEE(data),
 			CompressedSize64: uint64(len(data)), UncompressedSize64: uint64(len(data)),
 		})
 		if err == nil {

@@ -103,6 +103,7 @@ func isZip(name string) bool { return strings.EqualFold(filepath.Ext(name), ".zi
 type foundArchive struct {
 	*archive.Archive
 	around fs.FS
+	dir    string // of around; empty for a bundle
 	root   string // of the study that holds it, if one does
 }
 
@@ -119,7 +120,8 @@ func (a *app) findArchive(args []string) (found foundArchive, err error) {
 		return foundArchive{Archive: bundle.Archive, around: bundle.FS}, nil
 	}
 	root, err := a.archivesRoot()
-	found.around = os.DirFS(cmp.Or(root, a.dir))
+	found.dir = cmp.Or(root, a.dir)
+	found.around = os.DirFS(found.dir)
 	switch {
 	case isFile:
 		found.Archive, err = archive.ReadFile(name)

@@ -17,7 +17,7 @@ func (a *app) verifyCommand() *cobra.Command {
 		Long: `Make the study anew in memory, without the cache, and compare every table and figure with the
 stored one. A sweep's table is held against its hash and its manifest, and recomputed with --sweeps.
 Given the start of an archive's id, or a zip from "archive --out", rerun that archive instead; a zip
-needs no study.
+needs no study. A user's program in an archive is only shown, unless you pass --run-commands.
 
 Changes nothing. Exits 1 on a difference, and names the first differing cell of each table.`,
 		Example:           "  herding verify\n  herding verify 3fa8\n  herding verify bundle.zip",
@@ -39,6 +39,7 @@ Changes nothing. Exits 1 on a difference, and names the first differing cell of 
 		},
 	})
 	command.Flags().BoolVar(&options.Sweeps, "sweeps", false, "recompute the sweeps too, however long that takes")
+	command.Flags().BoolVar(&options.RunCommands, "run-commands", false, "let the commands of an archive or bundle run, with your rights")
 	return command
 }
 
@@ -50,6 +51,7 @@ func (a *app) verify(command *cobra.Command, args []string, options verify.Optio
 		if err != nil {
 			return nil, err
 		}
+		options.Dir = found.dir
 		return verify.Archive(command.Context(), found.Archive, found.around, options)
 	}
 	root, err := study.Find(a.dir)

@@ -35,7 +35,7 @@ func frozenBundles(t *testing.T) map[string]*archive.Bundle {
 
 func TestFrozenBundlesGiveTheirNumbers(t *testing.T) {
 	for name := range frozenBundles(t) {
-		if said := run(t, ".", nil, herding, "verify", name); strings.Contains(said, "not recomputed") {
+		if said := run(t, ".", nil, herding, "verify", "--run-commands", name); strings.Contains(said, "not recomputed") {
 			t.Errorf("%s:\n%s", name, said)
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"herding/internal/base/files"
@@ -87,6 +88,13 @@ func loadCommit(ctx context.Context, folder git.Folder, name, commit string) (Ba
 		b.warnings = append(b.warnings, link+" leads out of the repository, so today's content stands for the old")
 	}
 	b.Study, err = study.Load(held)
+	if err != nil {
+		return b, unreadable(name, err)
+	}
+	// Only the manifests say where else a program's inputs lie.
+	if inputs := b.Study.ProgramInputs(); inputs != nil {
+		b.Study.FS, err = folder.Files(ctx, commit, slices.Concat(Dirs, inputs)...)
+	}
 	return b, unreadable(name, err)
 }
 

@@ -70,12 +70,17 @@ func compareExperiment(name string, old, present version, earlier []Experiment) 
 	return e
 }
 
-// inputChange is empty unless both are a market's closes, and they differ.
+// inputChange is empty unless both sources read files, and those differ.
 func inputChange(old, present study.Input) []manifest.Change {
 	if old == present || old.Hash == "" || present.Hash == "" {
 		return nil
 	}
-	describe := func(in study.Input) string { return fmt.Sprintf("%d closes (%.8s)", in.Closes, in.Hash) }
+	describe := func(in study.Input) string {
+		if in.Closes == 0 {
+			return fmt.Sprintf("the program's files (%.8s)", in.Hash)
+		}
+		return fmt.Sprintf("%d closes (%.8s)", in.Closes, in.Hash)
+	}
 	return []manifest.Change{{Key: "input", Old: describe(old), New: describe(present)}}
 }
 

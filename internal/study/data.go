@@ -1,6 +1,7 @@
 package study
 
 import (
+	"fmt"
 	"strings"
 	"time"
 
@@ -24,6 +25,15 @@ type Data struct {
 type Input struct {
 	Closes int // 0 for the inputs of a program
 	Hash   files.Hash
+}
+
+// Encode returns the key "input" of a provenance or an archive, with each line indented.
+func (in Input) Encode(indent string) []byte {
+	text := fmt.Appendf(nil, "%sinput:\n", indent)
+	if in.Closes > 0 {
+		text = fmt.Appendf(text, "%s  closes: %d\n", indent, in.Closes)
+	}
+	return fmt.Appendf(text, "%s  sha256: %s\n", indent, in.Hash)
 }
 
 // Data returns what an experiment reads. It runs no program.

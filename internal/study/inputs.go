@@ -13,6 +13,14 @@ import (
 	"herding/internal/study/manifest"
 )
 
+// ProgramInputs lists the files and folders of all the study's programs.
+func (s *Study) ProgramInputs() (inputs []string) {
+	for _, m := range slices.Concat(s.Experiments, s.Sweeps) {
+		inputs = append(inputs, m.Recipe.Program.Inputs...)
+	}
+	return inputs
+}
+
 // programData hashes the inputs of a user's program. It runs nothing.
 func (s *Study) programData(m manifest.Manifest) (Data, error) {
 	data := Data{Files: map[string]files.Hash{}, Command: m.Recipe.Program.Command, Timeout: m.Timeout}
@@ -22,6 +30,9 @@ func (s *Study) programData(m manifest.Manifest) (Data, error) {
 			return Data{}, m.Problemf("inputs", "the input %s does not exist; give its path from the study's folder", input)
 		} else if err != nil {
 			return Data{}, m.Problemf("inputs", "%v", err)
+		}
+		if !slices.ContainsFunc(slices.Collect(maps.Keys(data.Files)), func(name string) bool { return within(name, input) }) {
+			return Data{}, m.Problemf("inputs", "the input %s is a folder without files; fill it, or remove it from inputs", input)
 		}
 	}
 	// The hash of all is that of the list that sha256sum prints.
@@ -37,7 +48,7 @@ func (s *Study) programData(m manifest.Manifest) (Data, error) {
 
 // hashInput adds a file, or the files of a folder.
 func (s *Study) hashInput(input string, hashes map[string]files.Hash) error {
-	for _, made := range []string{ResultsDir, ArchiveDir, CacheDir} {
+	for _, made := range []string{ResultsDir, SweepsDir, ArchiveDir, CacheDir} {
 		if within(input, made) || within(made, input) {
 			return fmt.Errorf("the input %s overlaps %s, which herding writes; keep the program's files apart from it", input, made)
 		}

@@ -49,7 +49,7 @@ func (p Provenance) Encode() []byte {
 		text = fmt.Appendf(text, "unfinished: %d\n", p.Unfinished)
 	}
 	if p.Input != (Input{}) {
-		text = fmt.Appendf(text, "input:\n  closes: %d\n  sha256: %s\n", p.Input.Closes, p.Input.Hash)
+		text = append(text, p.Input.Encode("")...)
 	}
 	text = append(text, "tables:\n"...)
 	for _, name := range slices.Sorted(maps.Keys(p.Hashes)) {

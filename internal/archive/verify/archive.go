@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"os"
 	"path"
 	"strings"
 
@@ -46,7 +47,19 @@ func Archive(ctx context.Context, a *archive.Archive, around fs.FS, o Options) (
 		}
 		reruns = append(reruns, e)
 	}
-	plan.Rebuild(ctx, "", o.rebuilding())
+	if o.RunCommands && o.Dir == "" {
+		o.Dir, err = unpackInputs(a, around)
+		defer func() { _ = os.RemoveAll(o.Dir) }()
+		if err != nil {
+			return nil, err
+		}
+	}
+	plan.Rebuild(ctx, o.Dir, o.rebuilding())
+	for _, e := range reruns {
+		if e.stored == "" {
+			r.checkRepeatable(ctx, plan, o.Dir, e.step)
+		}
+	}
 	if ctx.Err() != nil {
 		return nil, errInterrupted
 	}
@@ -65,14 +78,14 @@ func Archive(ctx context.Context, a *archive.Archive, around fs.FS, o Options) (
 
 // prepare decides whether an experiment is recomputed, stood in for, or left out.
 func (r *Report) prepare(s *study.Study, e *rerun, o Options) error {
-	if e.Recipe.RunsProgram() {
-		return e.Problemf("model", "%s runs a command, which verify does not do", e.Name)
-	}
 	if e.Sweep != nil && !o.Sweeps {
 		r.fallBack(s.FS, e, "it is a sweep", "pass --sweeps to recompute it")
 		return nil
 	}
 	e.step.Demand()
+	if e.Recipe.RunsProgram() {
+		r.prepareCommand(s, e, o)
+	}
 	prices := e.Recipe.Window.Series
 	if prices == "" {
 		return nil

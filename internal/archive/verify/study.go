@@ -13,9 +13,11 @@ import (
 
 // Options says how to recompute.
 type Options struct {
-	Sweeps  bool      // recompute them too, however long that takes
-	Cores   int       // 0 for all
-	Notices io.Writer // and the progress bar
+	Sweeps      bool      // recompute them too, however long that takes
+	RunCommands bool      // those of an archive; a study's own always run
+	Dir         string    // of the study around an archive, where they run; empty for a bundle
+	Cores       int       // 0 for all
+	Notices     io.Writer // and the progress bar
 }
 
 func (o Options) rebuilding() engine.Options {
@@ -42,11 +44,14 @@ func Study(ctx context.Context, root string, o Options) (*Report, error) {
 		}
 	}
 	plan.Rebuild(ctx, root, o.rebuilding())
+	r := &Report{Subject: "the study"}
+	for _, step := range plan.Steps {
+		r.checkRepeatable(ctx, plan, root, step)
+	}
 	if ctx.Err() != nil {
 		return nil, errInterrupted
 	}
 
-	r := &Report{Subject: "the study"}
 	made := files.Set{}
 	tables := plan.Where(func(step *engine.Step) bool { return step.Err == nil && step.Manifest != nil })
 	others := plan.Where(func(step *engine.Step) bool { return step.Err == nil && step.Manifest == nil })

@@ -2,6 +2,7 @@ package slurm_test
 
 import (
 	"bufio"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -13,6 +14,7 @@ import (
 
 	"herding/internal/base/files"
 	"herding/internal/cli"
+	"herding/internal/engine/command/commandtest"
 	"herding/internal/engine/slurm/slurmtest"
 )
 
@@ -20,6 +22,10 @@ import (
 func TestMain(m *testing.M) {
 	if filepath.Base(os.Args[0]) == "herding" {
 		os.Exit(cli.Main(nil, os.Args[1:], os.Stdout, os.Stderr))
+	}
+	if slices.Contains(os.Args, "toy-model") {
+		commandtest.Main()
+		return
 	}
 	os.Exit(m.Run())
 }
@@ -111,6 +117,16 @@ func TestOnRealSlurm(t *testing.T) {
 	slurmtest.Start(t)
 	local := newUser(t, "local", eightPoints)
 	local.sweep("", nil, 0)
+
+	t.Run("a user's program", func(t *testing.T) {
+		self, _ := os.Executable()
+		manifest := fmt.Sprintf("model: command\ncommand: [%q, toy-model]\nseed: 1\nsteps: 500\nsweep: {parameters: {scale: [1, 2, 3]}}\n", self)
+		here := newUser(t, "here", manifest)
+		here.sweep("", nil, 0)
+		u := newUser(t, "there", manifest)
+		u.sweep("--on slurm", nil, 0)
+		u.sameAs(here)
+	})
 
 	for _, folder := range []string{`it's a "study" at 100%a %%j $HOME #1`, `back\slash`} {
 		t.Run("same bytes as here", func(t *testing.T) {

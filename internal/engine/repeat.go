@@ -1,0 +1,53 @@
+package engine
+
+import (
+	"context"
+	"fmt"
+	"io"
+
+	"herding/internal/engine/command"
+	"herding/internal/science/experiment"
+	"herding/internal/science/model"
+)
+
+// Unrepeatable says how a step's program fails to give the same returns twice, or is empty.
+//
+// It makes one request three times. A second process exposes noise that does not
+// come from the seed, and a second answer of that process exposes what it remembers.
+func (p *Plan) Unrepeatable(ctx context.Context, root string, step *Step) string {
+	if step.Manifest == nil || !step.Manifest.Recipe.RunsProgram() {
+		return ""
+	}
+	recipe := step.Manifest.Recipe
+	data, err := p.Data(*step.Manifest)
+	if err != nil {
+		return ""
+	}
+	one := NewSources(root, io.Discard)
+	defer one.Close()
+	other := NewSources(root, io.Discard)
+	defer other.Close()
+
+	first := firstReplica(ctx, one.Of(data), recipe)
+	for _, advice := range []string{
+		"take all its randomness from the request's seed",
+		"seed it anew for each request, and keep nothing from one request to the next",
+	} {
+		again := firstReplica(ctx, other.Of(data), recipe)
+		for t := range min(len(first), len(again)) {
+			if first[t] != again[t] {
+				return fmt.Sprintf("%s: the command %s does not give the same returns twice (return %d was %v, then %v); %s",
+					step.Name, command.Show(recipe.Program.Command), t+1, first[t], again[t], advice)
+			}
+		}
+	}
+	return ""
+}
+
+// firstReplica is empty after a failure, which is for the step itself to report.
+func firstReplica(ctx context.Context, source experiment.Source, recipe experiment.Recipe) (returns []float64) {
+	if series, err := source.Series(ctx, recipe, 0); err == nil {
+		_ = series.Play(func(b model.Block) { returns = append(returns, b.R...) })
+	}
+	return returns
+}
