@@ -49,7 +49,7 @@ styles:
 
 // What a caption loses and gains when its axis cannot be logarithmic.
 const (
-	onlyIfLog = "; an exponential decay is a straight line"
+	onlyIfLog = ", from C(0) = 1; an exponential decay is a straight line"
 	whyNotLog = " The axis is linear, unlike the paper's, because some of the market's values are negative."
 )
 
@@ -71,6 +71,7 @@ func figureFor(starter files.Set, name string, market figure.Source) ([]byte, er
 			declared, points := mapping{top.get("panels").Content[i]}, panel.Series[0]
 			if panel.Y.Log && slices.ContainsFunc(points.Y, func(y float64) bool { return y < 0 }) {
 				declared.get("y").remove("log", "min", "max")
+				declared.remove("start") // C(0) = 1 would flatten the rest
 				declared.set("rules", []int{0})
 				top.set("caption", strings.Replace(spec.Caption, onlyIfLog, "", 1)+whyNotLog)
 				continue
