@@ -18,7 +18,7 @@ func (a *app) analyzeCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "analyze FILE --out DIR",
 		Short: "Make a whole study from one price file",
-		Long: `Read daily closes as "import" does, and fill a new or empty folder with a study of them:
+		Long: `Read daily closes or returns as "import" does, and fill a new or empty folder with a study of them:
 the paper's Figures 1-5 for that market, its tables, a ranking of the models, and report.html.`,
 		Example: "  herding analyze ^spx_d.csv --out sp500\n  herding analyze prices.xlsx --out gold --as gold --title \"Gold in USD\" --from 2000-01-01",
 		Args:    takes(1, 1),
@@ -30,8 +30,9 @@ the paper's Figures 1-5 for that market, its tables, a ranking of the models, an
 	flags.StringVar(&market.Title, "title", "", "the market's `text` in legends (default its name)")
 	flags.Func("from", "the first `date` to measure", dateFlag(&market.From))
 	flags.Func("to", "the last `date` to measure", dateFlag(&market.To))
+	flags.Bool("force", false, "accepted as by import; a new study has no prices to replace")
 	options := priceFlags(command)
-	command.RunE = func(command *cobra.Command, args []string) (err error) {
+	command.RunE = func(command *cobra.Command, args []string) error {
 		if *out == "" {
 			return usageError(command, errors.New("--out is missing"))
 		}
@@ -39,9 +40,12 @@ the paper's Figures 1-5 for that market, its tables, a ranking of the models, an
 			return err
 		}
 		market.File = args[0]
-		if market.Prices, err = a.readPrices(market.File, *options); err != nil {
+		options.From, options.To = market.From, market.To
+		imported, err := a.readPrices(market.File, *options)
+		if err != nil {
 			return err
 		}
+		market.Prices, market.Warnings = imported.Series, imported.Warnings
 		plan, err := analyze.NewPlan(command.Context(), market, a.cores)
 		if err != nil {
 			return err

@@ -1,16 +1,14 @@
 package cli
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
-	"io/fs"
-	"os"
+	"runtime"
+	"runtime/debug"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"herding/internal/base/files"
 	"herding/internal/engine"
 	"herding/internal/prices"
 	"herding/internal/study"
@@ -20,11 +18,14 @@ import (
 func (a *app) importCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "import FILE --as NAME",
-		Short: "Read a price file into the study",
-		Long: `Read daily closes from a CSV, text or .xlsx file, as a vendor or a spreadsheet wrote it,
-into data/prices/NAME.csv. The layout is inferred; a flag is needed only if a message asks for it.`,
-		Example: "  herding import ^dax_d.csv --as dax\n  herding import prices.xlsx --as gold --column Bid",
-		Args:    takes(1, 1),
+		Short: "Read prices, returns or a simulation's runs into the study",
+		Long: `Read daily closes or returns from a CSV, text, .xlsx, .gz or .zip file, as a vendor, a
+spreadsheet or a simulator wrote it, into data/prices/NAME.csv. The layout is inferred;
+a flag is needed only if a message asks for it.`,
+		Example: `  herding import ^dax_d.csv --as dax
+  herding import factors.zip --as us --column Mkt-RF --values returns --percent
+  herding import experiment-table.csv --as my-runs --runs`,
+		Args: takes(1, 1),
 	}
 	as := command.Flags().String("as", "", "the `NAME` by which manifests refer to the prices")
 	force := command.Flags().Bool("force", false, "replace other prices of that name")
@@ -37,7 +38,7 @@ into data/prices/NAME.csv. The layout is inferred; a flag is needed only if a me
 		if err := manifest.CheckName(name); err != nil {
 			return fmt.Errorf("--as: %w", err)
 		}
-		series, err := a.readPrices(args[0], *options)
+		imported, err := a.readPrices(args[0], *options)
 		if err != nil {
 			return err
 		}
@@ -46,31 +47,27 @@ into data/prices/NAME.csv. The layout is inferred; a flag is needed only if a me
 			return err
 		}
 		defer unlock()
-		return a.storePrices(root, name, series, *force)
+		return a.storePrices(root, name, imported, *force)
 	})
 	return command
 }
 
-func (a *app) storePrices(root, name string, series prices.Series, force bool) error {
-	file, content := study.PricesFile(name), series.Encode()
-	switch old, err := fs.ReadFile(os.DirFS(root), file); {
-	case err == nil && bytes.Equal(old, content):
+func (a *app) storePrices(root, name string, imported study.Imported, force bool) error {
+	isNew, err := imported.Store(root, name, force)
+	switch file := study.PricesFile(name); {
+	case err != nil:
+		return err
+	case !isNew:
 		fmt.Fprintf(a.out, "%s already holds these prices\n", file)
-		return nil
-	case !errors.Is(err, fs.ErrNotExist) && !force:
-		return fmt.Errorf("%s holds other prices; choose another name, or pass --force to replace them", file)
+	case imported.RunEnds != nil:
+		fmt.Fprintf(a.out, "wrote %s; in a manifest, use \"model: recorded\" and \"parameters: {series: %s}\"\n", file, name)
+	default:
+		fmt.Fprintf(a.out, "wrote %s; in a manifest, use \"model: market\" and \"parameters: {prices: %s}\"\n", file, name)
 	}
-	if err := study.ProtectPrices(root); err != nil {
-		return err
-	}
-	if _, err := (files.Set{file: content}).Write(root); err != nil {
-		return err
-	}
-	fmt.Fprintf(a.out, "wrote %s; in a manifest, use \"model: market\" and \"parameters: {prices: %s}\"\n", file, name)
 	return nil
 }
 
-// priceFlags gives a command the flags that settle what a price file leaves open.
+// priceFlags gives import and analyze the flags that settle what a file leaves open.
 func priceFlags(command *cobra.Command) *prices.Options {
 	o, flags := &prices.Options{}, command.Flags()
 	flags.StringVar(&o.Column, "column", "", "the values' column, by `header` or by number from 1")
@@ -93,14 +90,17 @@ func priceFlags(command *cobra.Command) *prices.Options {
 }
 
 // readPrices reads a user's file, and says how it was understood.
-func (a *app) readPrices(file string, options prices.Options) (prices.Series, error) {
+func (a *app) readPrices(file string, options prices.Options) (study.Imported, error) {
+	// A large file stays in memory, and by default as much garbage again would pile up.
+	defer debug.SetGCPercent(debug.SetGCPercent(10))
 	series, report, err := prices.ReadFile(file, options)
 	if err != nil {
-		return series, err
+		return study.Imported{}, err
 	}
+	runtime.GC() // frees the file's text for what follows
 	fmt.Fprint(a.out, report)
 	for _, warning := range report.Warnings {
 		fmt.Fprintln(a.errOut, "warning:", warning)
 	}
-	return series, nil
+	return study.Imported{Series: series, Warnings: report.Kept}, nil
 }

@@ -1,6 +1,9 @@
 package prices
 
-import "slices"
+import (
+	"fmt"
+	"slices"
+)
 
 // readRuns reads runs that stand side by side or under each other. days are those of the first part.
 func (r *reader) readRuns(parts []part, days []day, columns []column) (Series, error) {
@@ -23,6 +26,9 @@ func (r *reader) readRuns(parts []part, days []day, columns []column) (Series, e
 		return Series{}, err
 	}
 	series := OfRuns(runs)
+	if series.Len() > maxRows {
+		return Series{}, fmt.Errorf("has more than %d returns; keep fewer or shorter runs", maxRows)
+	}
 	r.warnOfSeries(series, nil)
 	return series, nil
 }

@@ -25,6 +25,7 @@ type page struct {
 	Style       template.CSS
 	Stale       []staleStep
 	Notices     []string
+	Series      []seriesSection
 	Tables      []Table // the ranking, and statistics side by side
 	Diff        *review.Diff
 	Figures     []figureSection
@@ -73,6 +74,7 @@ func Build(s *study.Study, o Options) (html []byte, warnings []string, err error
 			mark(drawing, "experiment-"+step.Name)
 		}
 	}
+	p.Series = newSeriesSections(s, p.Experiments)
 	for _, spec := range s.Figures {
 		p.Figures = append(p.Figures, newFigureSection(s, plan.FigureStep(spec.Name), experiments))
 		mark(plan.FigureStep(spec.Name), "figure-"+spec.Name)

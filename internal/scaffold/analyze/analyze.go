@@ -7,6 +7,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"maps"
 	"path"
 
 	"herding/internal/base/files"
@@ -59,7 +60,11 @@ func studyFiles(starter files.Set, market Market, measured figure.Source) (set f
 	set[manifest.RankingFile] = append([]byte(rankingComment), manifest.NewRanking(manifest.Ranking{Against: market.Name}).Encode()...)
 	// This holds whatever the prices are called, and whatever .gitignore the folder has already.
 	set[path.Join(study.PricesDir, ".gitignore")] = []byte("# Prices usually belong to their vendor\n*.csv\n")
-	set[study.PricesFile(market.Name)] = market.Prices.Encode()
+	imported, err := study.Imported{Series: market.Prices, Warnings: market.Warnings}.Files(market.Name)
+	if err != nil {
+		return nil, err
+	}
+	maps.Copy(set, imported)
 	set[manifestFile(market.Name)] = market.manifest()
 	for _, m := range models {
 		if set[manifestFile(m.name)], err = m.manifest(starter); err != nil {

@@ -86,7 +86,7 @@ func TestUnusableMarketsAreRefusedByThePlan(t *testing.T) {
 	}
 	for want, market := range map[string]Market{
 		"holds 250 prices, and an analysis needs at least 251": walk(250),
-		"is flat: every price is 100":                          madeUp(400, func(int) float64 { return 0 }),
+		"is flat: the price never changes":                     madeUp(400, func(int) float64 { return 0 }),
 		"changes on too few days":                              madeUp(400, func(day int) float64 { return 0.01 * float64(day/399) }),
 		"between 2000-01-01 and 2001-02-03":                    changed(func(m *Market) { m.From = calendar.New(2001, 1, 1) }),
 		"holds 0 prices":                                       changed(func(m *Market) { m.From, m.To = calendar.New(2001, 1, 1), calendar.New(2000, 1, 1) }),

@@ -26,6 +26,7 @@ const MinCloses = fit.MinDays + 1
 type Market struct {
 	File        string // where they were read
 	Prices      prices.Series
+	Warnings    []prices.Warning
 	Name, Title string        // if empty, they come from the file's name
 	From, To    calendar.Date // zero leaves that end open
 }
@@ -37,7 +38,8 @@ var notInName = regexp.MustCompile(`[^\pL\pN]+`)
 // named returns the market with a usable name and title.
 func (m Market) named() (Market, error) {
 	const longestDefault = 30 // leaves room in a legend
-	stem := strings.TrimSuffix(filepath.Base(m.File), filepath.Ext(m.File))
+	stem := strings.TrimSuffix(filepath.Base(m.File), ".gz")
+	stem = strings.TrimSuffix(stem, filepath.Ext(stem))
 	words := strings.TrimSpace(fmt.Sprintf("%.*s", longestDefault, notInName.ReplaceAllString(stem, " ")))
 	title := cmp.Or(m.Name, words)
 	if title == "" || checkTitle(title) != nil {
@@ -69,22 +71,29 @@ func checkTitle(title string) error { return chart.CheckText(chart.Escape(title)
 
 // checkLength reports why the window holds too few prices.
 func (m Market) checkLength() error {
-	all, dates, count := len(m.Prices.Closes), m.Prices.Dates, len(m.window().Closes)
+	all, dates, count := m.Prices.Len(), m.Prices.Dates, m.window().Len()
+	needed, noun := MinCloses, "prices"
+	if m.Prices.Changes != nil {
+		needed, noun = fit.MinDays, "returns"
+	}
 	switch {
-	case count >= MinCloses:
+	case m.Prices.RunCount() > 1:
+		return fmt.Errorf(`%s holds %d runs, and the models are ranked against one series; pass --ticker in the place of --runs to pick one, `+
+			`or measure all with "herding import --runs" and "model: recorded" in a study`, m.File, m.Prices.RunCount())
+	case count >= needed:
 		return nil
-	case all < MinCloses:
-		return fmt.Errorf("%s is too short: it holds %d prices, and an analysis needs at least %d, about a year of trading", m.File, all, MinCloses)
+	case all < needed:
+		return fmt.Errorf("%s is too short: it holds %d %s, and an analysis needs at least %d, about a year of trading", m.File, all, noun, needed)
 	case dates == nil:
 		return fmt.Errorf("%s has no dates; leave out --from and --to", m.File)
 	}
-	return fmt.Errorf("the window is too short: it holds %d prices of %s, and an analysis needs at least %d; choose --from and --to between %s and %s",
-		count, m.File, MinCloses, dates[0], dates[all-1])
+	return fmt.Errorf("the window is too short: it holds %d %s of %s, and an analysis needs at least %d; choose --from and --to between %s and %s",
+		count, noun, m.File, needed, dates[0], dates[all-1])
 }
 
 // manifest returns the market's experiment, on grids that its length can fill.
 func (m Market) manifest() []byte {
-	days, parameters := len(m.window().Closes)-1, "prices: "+yamlfile.Quote(m.Name)
+	days, parameters := len(m.window().Returns()[0]), "prices: "+yamlfile.Quote(m.Name)
 	if !m.From.IsZero() {
 		parameters += ", from: " + m.From.String()
 	}
@@ -113,11 +122,11 @@ func (m Market) measure(ctx context.Context, cores int) (manifest.Manifest, tabl
 	if err != nil {
 		return parsed, nil, err
 	}
-	closes := m.window().Closes
-	if slices.Min(closes) == slices.Max(closes) {
-		return parsed, nil, fmt.Errorf("%s is flat: every price is %v, so there is no volatility to analyze; is it the right column?", m.File, closes[0])
+	returns := m.window().Returns()
+	if !slices.ContainsFunc(returns[0], func(r float64) bool { return r != 0 }) {
+		return parsed, nil, fmt.Errorf("%s is flat: the price never changes, so there is no volatility to analyze; is it the right column?", m.File)
 	}
-	tables, err := experiment.NewRunner(cores).Run(ctx, parsed.Recipe, experiment.Stored(m.window().Returns()))
+	tables, err := experiment.NewRunner(cores).Run(ctx, parsed.Recipe, experiment.Stored(returns))
 	if err != nil {
 		return parsed, nil, fmt.Errorf("%s cannot be analyzed: %w", m.File, err)
 	}
