@@ -13,7 +13,6 @@ type behaviour struct {
 	size, largest           float64 // the mean and the maximum of |x|
 	spread                  float64 // the mean of |x − mean|
 	move                    float64 // the mean of |x(t+1) − x(t)|
-	inPercent               bool    // the cells have the sign, and are taken as fractions
 
 	// The shares of the steps that are nil, exactly +1, and as large as a split.
 	still, counting, jumping float64
@@ -65,7 +64,6 @@ func (r *reader) observe(days []day) {
 	for i, c := range r.columns {
 		if c.isNumeric() {
 			r.columns[i].behaviour = behaviourOf(r.numbers(cellsAt(rows, i), c))
-			r.columns[i].inPercent = slices.ContainsFunc(rows, func(row row) bool { return strings.HasSuffix(row.cell(i), "%") })
 		}
 	}
 }

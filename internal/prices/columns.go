@@ -24,7 +24,9 @@ type column struct {
 // as a number; a missing value counts as nothing.
 type census struct {
 	dates, numbers, words int
-	fractions             int // the numbers that are not whole
+	fractions             int  // the numbers that are not whole
+	inPercent             bool // the cells have the sign, and are taken as fractions
+	percentages           int  // count as words until admitPercentages
 }
 
 // A content is what a column holds.
@@ -49,8 +51,8 @@ func (c column) content() content {
 		return holdsOther
 	case c.isNetReturn() || c.role == roleReturn && !c.isLevel():
 		return holdsReturn
-	case c.role == roleReturn || c.role == roleUnknown && c.isConstant():
-		return holdsOther // a total return index, or a parameter
+	case c.role == roleReturn || c.inPercent || c.role == roleUnknown && c.isConstant():
+		return holdsOther // a total return index, a yield, or a parameter
 	}
 	return holdsPrice
 }
@@ -66,7 +68,10 @@ func (r *reader) confirmRoles() {
 		var confirmed bool
 		switch c.role {
 		case roleStep:
-			confirmed = c.isNumeric() && (c.fractions == 0 && r.hasNumbersBeside(c) || rises(numbersIn(r.start, i)))
+			numbers := numbersIn(r.start, i)
+			leads := slices.ContainsFunc(r.columns[i+1:], column.isNumeric) && !slices.ContainsFunc(r.columns[:i], func(c column) bool { return c.dates > c.words })
+			confirmed = c.isNumeric() && (leads && c.fractions == 0 && numbers[0] < firstSteps || counts(numbers) ||
+				rises(numbers) && (leads || len(numbers) >= fewestToJudge))
 		case roleRun, roleName:
 			confirmed = c.fractions == 0 && r.hasNumbersBeside(c) || !c.isNumeric()
 		default:
@@ -122,10 +127,27 @@ func survey(rows []row) []column {
 				}
 			} else if !isDate && !isMissing(cell) {
 				columns[i].words++
+				columns[i].percentages += oneIf(isPercentage(cell))
 			}
 		}
 	}
+	if !slices.ContainsFunc(columns, func(c column) bool { return c.fractions > 0 }) {
+		admitPercentages(columns)
+	}
 	return columns
+}
+
+// admitPercentages counts them as numbers. Beside prices, that waits until the header has been found.
+func admitPercentages(columns []column) {
+	for i := range columns {
+		if c := &columns[i]; 2*c.percentages > c.words+c.numbers {
+			c.numbers += c.percentages
+			c.fractions += c.percentages
+			c.words -= c.percentages
+			c.percentages = 0
+			c.inPercent = true
+		}
+	}
 }
 
 // countsRows reports whether a column numbers the rows, perhaps with a few left out.

@@ -20,7 +20,7 @@ func (c comparison) isOwn() bool { return 2*len(c.days) < c.compared }
 // agreesWithReturns reports whether some column holds the returns of c.
 func (r *reader) agreesWithReturns(days []day, c column) bool {
 	const enough = 1000
-	days = head(days, enough)
+	days = slices.CompactFunc(slices.Clone(head(days, enough)), r.sameTime)
 	prices := r.numbers(r.cellsOf(days, c), c)
 	best, ok := r.nearestReturns(days, c, func(index int) float64 { return prices[index] })
 	return ok && best.isOwn()
@@ -29,7 +29,7 @@ func (r *reader) agreesWithReturns(days []day, c column) bool {
 // nearestReturns returns the column of returns, and the way to read it, that best follows the prices of c.
 func (r *reader) nearestReturns(days []day, c column, price func(index int) float64) (best comparison, ok bool) {
 	const most = 6
-	columns := filter(holding(r.columns, holdsReturn), func(other column) bool { return slices.Equal(other.tags, c.tags) })
+	columns := prefer(holding(r.columns, holdsReturn), func(other column) bool { return slices.Equal(other.tags, c.tags) })
 	for _, other := range head(prefer(columns, func(other column) bool { return other.role == roleReturn }), most) {
 		stated := r.numbers(r.cellsOf(days, other), other)
 		kind := other.looksLike().values
@@ -50,12 +50,18 @@ func (r *reader) nearestReturns(days []day, c column, price func(index int) floa
 	return best, ok
 }
 
-// compare allows a quarter of the usual return for the rounding of either column.
+// compare allows for rounding: a quarter of the usual return, and the smallest move of the price.
 func compare(stated []float64, price func(int) float64, v reading, size float64) comparison {
 	c := comparison{reading: v}
 	unit, largest := 1.0, 0.0
 	if v.percent {
 		unit = 100
+	}
+	tick := math.Inf(1)
+	for i := 1; i < len(stated); i++ {
+		if move := math.Abs(price(i) - price(i-1)); move > 0 {
+			tick = min(tick, move)
+		}
 	}
 	for i := 1; i < len(stated); i++ {
 		actual := price(i) / price(i-1)
@@ -66,11 +72,12 @@ func compare(stated []float64, price func(int) float64, v reading, size float64)
 			actual = math.Log(actual)
 		}
 		off := math.Abs(stated[i]/unit - actual)
-		if math.IsNaN(off) {
+		disagrees := off > size/4+min(tick/price(i), size/2)
+		if math.IsNaN(off) || !disagrees && price(i) == price(i-1) { // standing still proves nothing
 			continue
 		}
 		c.compared++
-		if off > size/4 {
+		if disagrees {
 			c.days = append(c.days, i)
 		}
 		if off > largest {

@@ -105,7 +105,7 @@ func (r *reader) findClock() int {
 
 func (r *reader) spellsDates(c column) bool {
 	if c.isNumeric() { // 19960401, or a price or volume that happens to look so
-		return 10*c.dates >= 9*c.numbers && (c.role == roleDate || c.role == roleUnknown || c.role == roleStep || c.index == r.firstFilled()) && r.hasNumbersBeside(c)
+		return 10*c.dates >= 9*c.numbers && (c.role == roleDate || c.role == roleUnknown || c.role >= roleStep || c.index == r.firstFilled()) && r.hasNumbersBeside(c)
 	}
 	return c.dates > 0 && c.dates >= c.words
 }
@@ -154,7 +154,7 @@ func (r *reader) countsDays(c column) bool {
 		return false
 	}
 	const year1954 = 20000 // as a serial day; smaller numbers under "t" are steps
-	couldBeDays := c.role <= rolePrice || c.role == roleStep && numbers[0] >= year1954
+	couldBeDays := c.role <= rolePrice || c.role > roleStep || c.role == roleStep && numbers[0] >= year1954
 	if !c.isNumeric() || c.role != roleDate && (!couldBeDays || !leads) || !r.hasNumbersBeside(c) {
 		return false
 	}

@@ -16,7 +16,7 @@ func (r *reader) notationOf(cells iter.Seq2[place, string]) (notation, error) {
 	}
 	var poll notationPoll
 	for p, cell := range cells {
-		poll.add(p, cell)
+		poll.add(p, withoutPercent(cell))
 		if poll.isLandslide() {
 			break
 		}
@@ -32,8 +32,8 @@ func (r *reader) notationOf(cells iter.Seq2[place, string]) (notation, error) {
 	case poll.lead > 0 || poll.doubtful == "" || pointIsUsual:
 		return decimalPoint, nil
 	}
-	withPoint, _ := decimalPoint.parse(withoutPercent(poll.doubtful))
-	withComma, _ := decimalComma.parse(withoutPercent(poll.doubtful))
+	withPoint, _ := decimalPoint.parse(poll.doubtful)
+	withComma, _ := decimalComma.parse(poll.doubtful)
 	return decimalPoint, poll.where.errorf("%s could be %v or %v, and no other number decides; pass --decimal point for the first or --decimal comma for the second",
 		quote(poll.doubtful), withPoint, withComma)
 }

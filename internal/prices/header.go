@@ -81,7 +81,7 @@ func (r *reader) scoreHeader(header row) headerScore {
 	for _, c := range r.columns {
 		label := header.cell(c.index)
 		role := roleOf(label)
-		if (role == roleDate || role == roleStep) && (c.dates > 0 || c.isNumeric()) {
+		if namesTime(label) && (c.dates > 0 || c.isNumeric()) {
 			dated = 1
 		}
 		if !c.isNumeric() || c.index == r.dateIndex {
@@ -109,8 +109,9 @@ func (r *reader) align(cells []string, named []bool, isLast bool) []string {
 	}
 	// A header may be spaced otherwise than its rows.
 	words := joinAdjusted(strings.Fields(strings.Join(cells, " ")))
-	if isLast && (r.separator.isBlank() || r.separator == tab) && len(cells) < len(r.columns) && len(words) > len(cells) &&
-		(len(words) == len(r.columns) || len(words) == len(r.columns)-1 && r.omitsCorner(words)) && !(len(cells) == len(r.columns)-1 && countsRows(r.start, 0)) {
+	spaced := r.separator.isBlank() || r.separator == tab
+	lacksCorner := len(cells) == len(r.columns)-1 && countsRows(r.start, 0)
+	if isLast && spaced && !lacksCorner && len(cells) < len(r.columns) && len(words) == len(r.columns) && slices.ContainsFunc(words, namesTime) {
 		cells = words
 	}
 	if r.separator.mark == space.mark {
@@ -133,6 +134,8 @@ func (r *reader) align(cells []string, named []bool, isLast bool) []string {
 	}
 	return cells
 }
+
+func namesTime(label string) bool { return roleOf(label) == roleDate || roleOf(label) == roleStep }
 
 // omitsCorner recognises the header of R's write.table, which has no cell over
 // the dates or row numbers.

@@ -39,6 +39,7 @@ func (r *reader) findLayout() error {
 	for _, p := range r.footer {
 		r.report.skip(skipFooter, p)
 	}
+	admitPercentages(r.columns)
 	r.confirmRoles()
 	return r.chooseTime()
 }
@@ -147,7 +148,7 @@ func (r *reader) holdsPrices(row row) bool {
 	for i, cell := range head(row.cells, len(r.columns)) {
 		switch {
 		case !r.columns[i].isNumeric():
-		case isNumber(cell):
+		case isNumber(cell) || isPercentage(cell):
 			surplus++
 		case !isMissing(cell) && (i == 0 || !isLetterCode(cell)) || i == 0 && cell == "": // pandas leaves the corner of its header empty
 			surplus--

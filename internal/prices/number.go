@@ -42,11 +42,10 @@ func (n notation) parseRate(cell string, percent bool) (float64, bool) {
 		return n.parse(cell)
 	}
 	literal, ok := n.literal(bare)
-	if strings.ContainsAny(literal, "eE") {
-		value, ok := n.parse(bare)
-		return value / 100, ok
-	}
-	value, err := strconv.ParseFloat(literal+"e-2", 64) // 0.7/100 would not be 0.007
+	// The point is moved in the text, since 0.7/100 would not be 0.007.
+	mantissa, exponent, _ := strings.Cut(strings.ToLower(literal), "e")
+	power, _ := strconv.Atoi(exponent)
+	value, err := strconv.ParseFloat(mantissa+"e"+strconv.Itoa(max(power, -1000)-2), 64)
 	return value, ok && err == nil
 }
 
@@ -58,12 +57,16 @@ func withoutPercent(cell string) string {
 }
 
 func (n notation) accepts(cell string) bool {
-	_, ok := n.literal(withoutPercent(cell))
+	_, ok := n.literal(cell)
 	return ok
 }
 
 func isNumber(cell string) bool {
 	return decimalPoint.accepts(cell) || decimalComma.accepts(cell) || cell == unstoredFormula
+}
+
+func isPercentage(cell string) bool {
+	return strings.HasSuffix(cell, "%") && isNumber(withoutPercent(cell))
 }
 
 // literal rewrites a cell such as "1.234,5 €" the way strconv reads it.

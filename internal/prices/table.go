@@ -88,7 +88,7 @@ func (r row) values() (hasDate, hasNumber bool) {
 		if !hasDate && calendar.Resembles(cell) {
 			hasDate = true
 		} else if !hasNumber {
-			hasNumber = isNumber(cell)
+			hasNumber = isNumber(cell) || isPercentage(cell)
 		}
 	}
 	return hasDate, hasNumber
