@@ -1,28 +1,28 @@
-# Written by: herding fit dax-1969-2002 --model three-component --seed 1 --starts 4 --as fit-dax-three-component --figure dax-fit
+# Written by: herding fit dax-1969-2002 --model three-component --seed 2 --starts 4 --as fit-dax-three-component --figure dax-fit
 # The market has 8388 closes, with the SHA-256 4d45381282ea0900ca3956019cac6e5b6094142e8c2576ca9f744517bf570c98.
 # Each replica is as long as the market.
 #
 # parameter  value      95% interval
-# epsilon    96         5.87 to 100
-# epsilon3   14.3       3.52 to 100
-# rho        0.0000156  0.000001 to 0.000753
-# rho3       0.000119   0.0000047 to 0.000915
-# distance 0.95 (distribution 0.64, tau0 0.69, gamma 1.44, correlation 0.80)
-# p = 0.065, the chance that a sample of the model itself is fitted as badly
+# epsilon    96.5       7.44 to 100
+# epsilon3   20.2       7.04 to 100
+# rho        0.0000167  0.00000099 to 0.000727
+# rho3       0.000313   0.0000125 to 0.00252
+# distance 0.85 (distribution 0.61, tau0 0.62, gamma 1.35, correlation 0.55)
+# p = 0.07, the chance that a sample of the model itself is fitted as badly
 # warning: epsilon is at a limit of the search, 100; a better fit may lie beyond it
-# warning: epsilon is poorly identified: its interval spans a factor of 17
-# warning: epsilon3 is poorly identified: its interval spans a factor of 28
-# warning: rho is poorly identified: its interval spans a factor of 750
-# warning: rho3 is poorly identified: its interval spans a factor of 190
+# warning: epsilon is poorly identified: its interval spans a factor of 13
+# warning: epsilon3 is poorly identified: its interval spans a factor of 14
+# warning: rho is poorly identified: its interval spans a factor of 730
+# warning: rho3 is poorly identified: its interval spans a factor of 200
 format: 1
 title: Three-component fit to DAX 1969-2002
 model: three-component
-seed: 1
+seed: 2
 parameters:
-  epsilon: 96.043
-  epsilon3: 14.325
-  rho: 0.000015611
-  rho3: 0.00011908
+  epsilon: 96.549
+  epsilon3: 20.173
+  rho: 0.000016678
+  rho3: 0.0003128
   volatility: eq29
   x_rate: printed
 steps: 8387

@@ -2,8 +2,9 @@ format: 1
 title: Models fitted to the DAX
 caption: >-
   The statistics of Figures 1, 3, 4 and 5 for the DAX, for the three-component model with the paper's parameters, and for
-  that model and GARCH(1,1) with Student-t noise as fitted to these data. A fit's curve is the mean over samples as long
-  as the DAX's; that of the paper's parameters comes from long runs. C(τ) is shown at every sixth lag.
+  that model and GARCH(1,1) with Student-t noise as fitted to these data. The volatility is the printed eq. (29), or
+  "share", which we infer that the paper's figures show. A fit's curve is the mean over samples as long as the DAX's; that
+  of the paper's parameters comes from long runs. C(τ) is shown at every sixth lag.
 width: 170
 height: 140
 columns: 2
@@ -25,6 +26,7 @@ panels:
     rules: [0]
 styles:
   dax-1969-2002: {marker: circle, color: black}
-  three-component: {label: "Three-component, the paper's parameters", line: solid, color: grey}
-  fit-dax-three-component: {label: "Three-component, fitted", line: long-dashed, color: blue}
+  three-component: {label: "Three-component (share), the paper's parameters", line: solid, color: grey}
+  fit-dax-share: {label: "Three-component (share), fitted", line: dash-dotted, color: green}
+  fit-dax-three-component: {label: "Three-component (eq. 29), fitted", line: long-dashed, color: blue}
   fit-dax-garch: {label: "GARCH(1,1), fitted", line: dotted, color: vermillion}

@@ -594,5 +594,6 @@ numbers:
   share-distance: distance("dax-1969-2002", "three-component-8387")
   eq29-distance: distance("dax-1969-2002", "three-component-eq29-8387")
   fitted-distance: distance("dax-1969-2002", "fit-dax-three-component")
+  fitted-share-distance: distance("dax-1969-2002", "fit-dax-share")
   garch-distance: distance("dax-1969-2002", "fit-dax-garch")
   dax-leverage: value("dax-1969-2002", "leverage_1")

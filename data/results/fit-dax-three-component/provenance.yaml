@@ -4,12 +4,12 @@ experiment: fit-dax-three-component
 manifest:
   format: 1
   model: three-component
-  seed: 1
+  seed: 2
   parameters:
-    epsilon: 96.043
-    epsilon3: 14.325
-    rho: 0.000015611
-    rho3: 0.00011908
+    epsilon: 96.549
+    epsilon3: 20.173
+    rho: 0.000016678
+    rho3: 0.0003128
     volatility: eq29
     x_rate: printed
   steps: 8387
@@ -33,9 +33,9 @@ manifest:
     series: 0
     states: false
 tables:
-  clustering.csv: 2ce5ad814bd71b8af87cf56cc1125ea74033c1709961cb4491e8540562e6bd26
-  correlation.csv: 5fc4a1dac7354a05ede2d770b8714d36187c5842c206a2d3f475c08988800f31
-  distribution.csv: 0afb94895cd2cda18355d511d36780b7cf4895d69bc8d27876e991825a195185
-  replicas.csv: a5d67bdd3d9c410f0aa842b3ab435ac3ceda39d0da6f6439fb475ec7f02f2e4a
-  summary.csv: 6f769db1be33a5a94d7c491597962cb4f6d34a5f212271bcf1a7e37ba6ba920d
-  waiting.csv: 59d6bbb748f6da06a97ecac829a2146461bf7c41540025cbbe8c9be2339c6baa
+  clustering.csv: b5d594d75016f82f13b486ebf6d2e7bdc75b2a0656e08b54d6a41c58583e0106
+  correlation.csv: 5eb5fc075bc12024f485b91a0cfe54b81989d07152baf79db0e257f36c484ba8
+  distribution.csv: 81e3cb96a1917f73bc7507a8721d08735174f8d0eeb3459c3d6652d4e9c486a1
+  replicas.csv: 5a45c83445319f9e0df66eb301dd02986e82998e7c430927120c25d98b95a2e2
+  summary.csv: 9083e6a5b2b1df376ff0e6685e8c0b19ba671e854f90a596f4f24597ebd28b0a
+  waiting.csv: 0264f1f03ca1d45848fd2b2cdd5de09cdb2eb2d6a75fc96d62845d4160b158de

@@ -106,7 +106,7 @@ func TestTheEndsOfANarrowIntervalAreToldApart(t *testing.T) {
 func TestShippedFitsStateTheDistanceOfTheirTables(t *testing.T) {
 	s := must(study.Open("../../.."))
 	dax := must(distance.To(must(must(s.Stored(must(s.Experiment("dax-1969-2002")))).Tables.Summary())))
-	for _, name := range []string{"three-component", "garch"} {
+	for _, name := range []string{"three-component", "share", "garch"} {
 		m := must(s.Experiment("fit-dax-" + name))
 		d := dax.FromSummary(must(must(s.Stored(m)).Tables.Summary()))
 		want := fmt.Sprintf("# distance %.2f (distribution %.2f,", d.Total, d.ByFamily[0])
