@@ -78,10 +78,10 @@ func (w *returnsWriter) writeAll(ctx context.Context, recipe experiment.Recipe, 
 }
 
 func (w *returnsWriter) writeRow(replica, t int, r float64) {
-	row := strconv.AppendInt(w.pending, int64(replica), 10)
-	row = strconv.AppendInt(append(row, ','), int64(t), 10)
-	row = strconv.AppendFloat(append(row, ','), r, 'g', -1, 64)
-	w.pending = append(row, '\n')
+	w.pending = strconv.AppendInt(w.pending, int64(replica), 10)
+	w.pending = strconv.AppendInt(append(w.pending, ','), int64(t), 10)
+	w.pending = strconv.AppendFloat(append(w.pending, ','), r, 'g', -1, 64)
+	w.pending = append(w.pending, '\n')
 	if len(w.pending) >= 64<<10 && w.flush() != nil {
 		w.stop()
 	}

@@ -128,7 +128,7 @@ func (p *process) stop(grace time.Duration) {
 	}
 	_ = p.stdout.Close()
 	go func() {
-		for range p.output { //nolint:revive // lets read finish
+		for range p.output { // lets read finish
 		}
 	}()
 }
