@@ -24,7 +24,7 @@ that was stopped or widened computes only what is missing.
 
 With --on slurm, the missing points run as job arrays; the study must be on a file system
 that the nodes share. You may log out: the same command picks the jobs up again, and
-submits anew what was cancelled, timed out or failed.`,
+submits anew what was cancelled, timed out or failed. Other flags replace the tasks that still wait.`,
 		Example: `  herding sweep sweep-epsilon
   herding sweep sweep-epsilon --on slurm --partition short --time 30 --mem 500M
   herding sweep sweep-epsilon --on slurm --dry-run`,
@@ -98,6 +98,7 @@ func (f *slurmFlags) checked(on string) (_ *slurm.Cluster, err error) {
 	if _, err := f.settings.Resources.TimeLimit(); err != nil {
 		return nil, fmt.Errorf("--time: %w", err)
 	}
+	f.settings.CPUsGiven = f.Changed("cpus-per-task")
 	f.settings.Program, err = os.Executable()
 	return &f.settings, err
 }

@@ -201,3 +201,47 @@ func TestPacking(t *testing.T) {
 		f.succeeds(&slurm.Cluster{NoWait: true}, "4 points in 1 task")
 	})
 }
+
+func TestOnlyOtherFlagsReplaceTheWaitingTasks(t *testing.T) {
+	withFakeClock(t, func(f fixture) {
+		asking := func(partition string) *slurm.Cluster {
+			c := detached()
+			c.Resources.Partition = partition
+			return c
+		}
+		f.succeeds(asking("busy"))
+		f.set(1, 0, "RUNNING")
+		f.succeeds(asking("busy"))
+		f.succeeds(asking(""))
+		f.submitted(4)
+		f.succeeds(asking("free"), "replace those of the waiting tasks: 3 pending", "1 point in the queue already")
+		f.submitted(4, 3)
+		if old := f.queue[f.arrays[0].Name]; old[0].State != "RUNNING" || old[1].State != slurm.Cancelled || f.arrays[1].Partition != "free" {
+			f.Errorf("the first array is %v, and the second asks for %v", old, f.arrays[1].Resources)
+		}
+	})
+}
+
+func TestWaitingEndsOnlyForATaskThatCanNeverStart(t *testing.T) {
+	for reason, never := range map[string]bool{
+		"QOSMaxWallDurationPerJobLimit": true, "AssocMaxMemPerNode": true, "InvalidAccount": true, "PartitionConfig": true,
+		"Priority": false, "PartitionDown": false, "QOSMaxJobsPerUserLimit": false, "AssocMaxJobsLimit": false, "QOSGrpCpuLimit": false,
+	} {
+		withFakeClock(t, func(f fixture) {
+			looks := 0
+			f.onQueue = func() error {
+				f.queue[f.arrays[0].Name][0] = slurm.Status{Job: "1", State: slurm.Pending, Reason: reason}
+				looks++
+				if looks < 5 {
+					return nil
+				}
+				return f.runPending()
+			}
+			if never {
+				f.fails(attached(), "1 task can never start ("+reason+")")
+			} else {
+				f.succeeds(attached())
+			}
+		})
+	}
+}

@@ -150,6 +150,15 @@ func (s *fakeScheduler) Queue(context.Context, []string) (slurm.Queue, error) {
 	return snapshot, nil
 }
 
+func (s *fakeScheduler) Cancel(_ context.Context, name string) error {
+	for task, status := range s.queue[name] {
+		if status.State == slurm.Pending {
+			s.queue[name][task] = slurm.Status{Job: status.Job, State: slurm.Cancelled}
+		}
+	}
+	return nil
+}
+
 // set changes the state of a task; jobs count from 1.
 func (s *fakeScheduler) set(job, task int, state string) {
 	s.queue[s.arrays[job-1].Name][task] = slurm.Status{Job: strconv.Itoa(job), State: state}

@@ -26,6 +26,7 @@ type batch struct {
 	Name    string // of the job, and of the batch's folder
 	Job     string // the id, once sbatch has answered
 	Created time.Time
+	Asked   *request
 	Tasks   [][]files.Hash // the keys of each task's points
 }
 

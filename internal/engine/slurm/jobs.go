@@ -18,6 +18,7 @@ import (
 type Cluster struct {
 	Scheduler     Scheduler
 	Resources     Resources
+	CPUsGiven     bool   // and not just the default
 	Program       string // this executable, which the tasks run a copy of
 	PointsPerTask int    // 0 to choose by the time that a point takes
 	NoWait        bool   // return while tasks are still queued
@@ -54,6 +55,7 @@ type Scheduler interface {
 	Limits(context.Context) (Limits, error)
 	Submit(context.Context, Array) (job string, err error)
 	Queue(ctx context.Context, names []string) (Queue, error)
+	Cancel(ctx context.Context, name string) error
 }
 
 // The queue is asked less and less often, to spare the controller.
@@ -82,6 +84,8 @@ func (c *Cluster) Run(ctx context.Context, work Work, merge func() error) error 
 	switch {
 	case ctx.Err() != nil:
 		return fmt.Errorf("interrupted; %s", w.stillRunning(v))
+	case v.neverStarting() != nil:
+		return errors.Join(err, v.neverStarting())
 	case err != nil && len(v.awaited()) > 0:
 		return fmt.Errorf("%w\n%s", err, w.stillRunning(v))
 	case err != nil:
@@ -98,21 +102,21 @@ func (c *Cluster) Run(ctx context.Context, work Work, merge func() error) error 
 
 // stillRunning tells a user who leaves how to come back.
 func (w *watcher) stillRunning(v survey) string {
-	advice := fmt.Sprintf("submitted jobs keep running\nto pick them up: herding sweep %s --on slurm, with the same flags", w.Name)
+	advice := fmt.Sprintf("submitted jobs keep running\nto pick them up: \"herding sweep %s --on slurm\", with the same flags", w.Name)
 	if tasks := v.awaited(); len(tasks) > 0 {
 		advice += "\nto cancel them:  " + cancelCommand(tasks)
 	}
 	return advice
 }
 
-// follow returns when no task is awaited any more. It holds no lock meanwhile.
+// follow returns when no task is awaited any more, or one can never start. It holds no lock meanwhile.
 func (w *watcher) follow(ctx context.Context, v survey) (survey, error) {
 	if len(w.missing) == 0 {
 		return v, nil
 	}
 	meter := progress.NewMeter(w.Notices, "points", len(w.missing))
 	defer meter.Close()
-	for shown, pause := "", firstPause; len(v.awaited()) > 0; pause = longer(pause) {
+	for shown, pause := "", firstPause; len(v.awaited()) > 0 && v.neverStarting() == nil; pause = longer(pause) {
 		if now := states(v.awaited()); now != shown {
 			shown = now
 			meter.Printf("tasks: %s\n", shown)

@@ -19,9 +19,10 @@ type Status struct {
 const (
 	Pending   = "PENDING"
 	Completed = "COMPLETED"
+	Cancelled = "CANCELLED"
 )
 
-var finalStates = []string{"", "BOOT_FAIL", "CANCELLED", Completed, "DEADLINE", "FAILED", "NODE_FAIL", "OUT_OF_MEMORY", "PREEMPTED", "TIMEOUT"}
+var finalStates = []string{"", "BOOT_FAIL", Cancelled, Completed, "DEADLINE", "FAILED", "NODE_FAIL", "OUT_OF_MEMORY", "PREEMPTED", "TIMEOUT"}
 
 // Ended reports whether the task will do no more. A state that is new to this
 // program has not ended, so it never leads to a second submission.

@@ -73,7 +73,7 @@ func (u user) sweep(flags string, action func(*os.Process), status int, saying .
 
 	command := exec.CommandContext(u.Context(), program, strings.Fields("sweep s "+flags)...)
 	// None of these may hide a job or change an option.
-	command.Dir, command.Env = u.root, append(os.Environ(), "SQUEUE_PARTITION=none", "SBATCH_WAIT=1", "SBATCH_ARRAY_INX=1", "SBATCH_JOB_NAME=x")
+	command.Dir, command.Env = u.root, append(os.Environ(), "SQUEUE_PARTITION=none", "SCANCEL_PARTITION=none", "SBATCH_WAIT=1", "SBATCH_ARRAY_INX=1", "SBATCH_JOB_NAME=x")
 	output, err := command.StdoutPipe()
 	u.check(err)
 	command.Stderr = command.Stdout
@@ -146,6 +146,18 @@ func TestOnRealSlurm(t *testing.T) {
 			u.sameAs(local)
 		})
 	}
+
+	t.Run("correcting flags", func(t *testing.T) {
+		u := newUser(t, "study", eightPoints)
+		u.sweep("--on slurm --time 2:00:00", nil, 2, "can never start (Partition", "--time")
+		u.sweep("--on slurm --dry-run", nil, 0, "would submit 1 task")
+		u.sweep("--on slurm --partition closed --no-wait", nil, 0, "replace those of the waiting tasks", "submitted job")
+		u.sweep("--on slurm --partition work --time 5", nil, 0, "replace those of the waiting tasks")
+		u.sameAs(local)
+		if left := slurmtest.Run(t, "squeue", "--all", "--noheader", "--states=PENDING"); left != "" {
+			t.Errorf("the queue still holds\n%s", left)
+		}
+	})
 
 	t.Run("logging out and losing a task", func(t *testing.T) {
 		u := newUser(t, "study", eightPoints)

@@ -83,11 +83,17 @@ func (Slurm) Submit(ctx context.Context, a Array) (string, error) {
 	return "", err
 }
 
+// Cancel ends those tasks of an array that have not started.
+func (Slurm) Cancel(ctx context.Context, name string) error {
+	_, err := run(ctx, "", "scancel", "--state="+Pending, "--name="+name)
+	return err
+}
+
 func run(ctx context.Context, input, name string, args ...string) (string, error) {
 	command := exec.CommandContext(ctx, name, args...)
-	// A user's SQUEUE_ variables would hide jobs, and SBATCH_WAIT would hold back the job id.
+	// A user's SQUEUE_ and SCANCEL_ variables would hide jobs, and SBATCH_WAIT would hold back the job id.
 	command.Env = slices.DeleteFunc(os.Environ(), func(variable string) bool {
-		return strings.HasPrefix(variable, "SQUEUE_") || strings.HasPrefix(variable, "SBATCH_WAIT=")
+		return strings.HasPrefix(variable, "SQUEUE_") || strings.HasPrefix(variable, "SCANCEL_") || strings.HasPrefix(variable, "SBATCH_WAIT=")
 	})
 	var complaint strings.Builder
 	command.Stdin, command.Stderr = strings.NewReader(input), &complaint

@@ -31,6 +31,9 @@ func (w *watcher) submitUnclaimed(ctx context.Context) (survey, error) {
 	}
 	defer unlock()
 	v, err := w.settledSurvey(ctx)
+	if err == nil {
+		v, err = w.withdraw(ctx, v, w.Scheduler.Cancel)
+	}
 	if err != nil {
 		return v, err
 	}
@@ -136,7 +139,7 @@ func (w *watcher) submit(ctx context.Context, next submission) error {
 	if err != nil {
 		return err
 	}
-	b := batch{Name: next.Name, Created: time.Now(), Tasks: next.points}
+	b := batch{Name: next.Name, Created: time.Now(), Asked: &request{w.Resources, w.PointsPerTask}, Tasks: next.points}
 	err = errors.Join(files.WriteFile(w.path(b.Name, scriptFile), []byte(script)), writeJSON(w.path(b.Name, briefFile), w.Brief))
 	if err == nil {
 		err = writeJSON(w.path(b.Name, batchFile), b)
@@ -157,6 +160,9 @@ func (w *watcher) submit(ctx context.Context, next submission) error {
 func (c *Cluster) DryRun(ctx context.Context, work Work) error {
 	w := c.watch(work)
 	v, err := w.survey(ctx, shortPatience)
+	if err == nil {
+		v, err = w.withdraw(ctx, v, func(context.Context, string) error { return nil })
+	}
 	if err != nil {
 		return err
 	}

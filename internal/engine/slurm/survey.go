@@ -28,6 +28,7 @@ type task struct {
 	Status
 	batch  string
 	number int
+	asked  *request
 	live   bool // more may come of it
 	wanted bool // it holds a point of the grid
 	undone int  // missing points that it was the last to be given
@@ -45,10 +46,11 @@ type watcher struct {
 	Work
 	missing   []files.Hash
 	completed map[string]time.Time // when a task was first seen so, by its id
+	withdrawn []string             // the batches whose waiting tasks this call replaces
 }
 
 func (c *Cluster) watch(work Work) *watcher {
-	return &watcher{c, work, work.Points, map[string]time.Time{}}
+	return &watcher{Cluster: c, Work: work, missing: work.Points, completed: map[string]time.Time{}}
 }
 
 // survey reads the records, then the queue, then the cache. In any other order
@@ -71,7 +73,10 @@ func (w *watcher) survey(ctx context.Context, patience time.Duration) (survey, e
 	for _, b := range batches {
 		arriving := b.Job == "" && queue[b.Name] == nil && time.Since(b.Created).Abs() < arrival
 		for number, held := range b.Tasks {
-			t := &task{Status: queue.Status(b.Name, number), batch: b.Name, number: number}
+			t := &task{Status: queue.Status(b.Name, number), batch: b.Name, number: number, asked: b.Asked}
+			if w.isWithdrawn(t) {
+				continue
+			}
 			t.Job = cmp.Or(t.Job, b.Job)
 			t.wanted = slices.ContainsFunc(held, func(key files.Hash) bool { return inGrid[key] })
 			owes := slices.ContainsFunc(held, func(key files.Hash) bool { return isMissing[key] })

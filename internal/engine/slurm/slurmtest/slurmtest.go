@@ -20,7 +20,7 @@ import (
 // MaxArraySize is so low that a small sweep needs several arrays.
 const MaxArraySize = 3
 
-// The partition "work" runs jobs. "closed" is hidden, and holds its jobs until
+// The partition "work" runs jobs of up to an hour. "closed" is hidden, and holds its jobs until
 // it is set to State=UP. The node claims four CPUs on any machine.
 const configuration = `ClusterName=test
 SlurmctldHost={host}(127.0.0.1)
@@ -50,7 +50,7 @@ KillWait=5
 ReturnToService=2
 MaxArraySize={array size}
 NodeName=node NodeHostname={host} NodeAddr=127.0.0.1 CPUs=4 RealMemory=1000
-PartitionName=work Nodes=node Default=YES State=UP
+PartitionName=work Nodes=node Default=YES State=UP MaxTime=60
 PartitionName=closed Nodes=node Hidden=YES State=DOWN
 `
 
