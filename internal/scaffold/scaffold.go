@@ -39,7 +39,8 @@ func CheckFree(dir string) error {
 	return nil
 }
 
-// Create writes a study into a new or empty folder, and calls finish. It replaces no file.
+// Create writes a study into a new or empty folder, and calls finish. It replaces no
+// file, though it may add rules to a .gitattributes.
 func Create(dir string, content files.Set, finish func() error) error {
 	if err := CheckFree(dir); err != nil {
 		return err
@@ -54,6 +55,9 @@ func Create(dir string, content files.Set, finish func() error) error {
 		return !errors.Is(err, fs.ErrNotExist)
 	})
 	if _, err := missing.Write(dir); err != nil {
+		return fmt.Errorf("%w\n%s", err, goOn)
+	}
+	if err := study.ProtectTop(dir); err != nil {
 		return fmt.Errorf("%w\n%s", err, goOn)
 	}
 	if err := finish(); err != nil {

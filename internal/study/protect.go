@@ -1,6 +1,7 @@
 package study
 
 import (
+	"bytes"
 	"errors"
 	"io/fs"
 	"os"
@@ -12,7 +13,7 @@ import (
 )
 
 // A study tells git how to treat it in files inside its own folders. Git lets
-// those overrule whatever a repository says further up, which can stay as it is.
+// those overrule whatever a repository says further up.
 const (
 	attributesFile = ".gitattributes"
 	ignoreFile     = ".gitignore"
@@ -61,4 +62,18 @@ func ProtectPrices(root string) error {
 		return err
 	}
 	return files.WriteFile(file, []byte(ignoredPrices))
+}
+
+// ProtectTop covers the files at the top of a study, such as the ranking or a
+// user's program. If other rules lie there, it adds its own after them, where they win.
+func ProtectTop(root string) error {
+	file := filepath.Join(root, attributesFile)
+	rules, err := os.ReadFile(file)
+	if err != nil {
+		return err
+	}
+	if bytes.Contains(rules, []byte("\n* -text\n")) {
+		return nil
+	}
+	return files.WriteFile(file, append(rules, "\n"+attributes...))
 }
