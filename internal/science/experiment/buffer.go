@@ -1,6 +1,10 @@
 package experiment
 
-import "herding/internal/science/model"
+import (
+	"runtime"
+
+	"herding/internal/science/model"
+)
 
 // A series is read more than once. Each core has a buffer that keeps the returns of the
 // first reading for the others. A series that does not fit is played anew, so memory
@@ -24,6 +28,14 @@ func newBuffer(cores int) *buffer {
 func (b *buffer) keeping(series Series) Series {
 	if series.Length > b.limit {
 		return series
+	}
+	// The collector lets garbage grow as large as all that is in use. So a large buffer
+	// is given up once it is not needed, and garbage is collected while it is.
+	if cap(b.returns) > leastSteps {
+		if series.Length <= leastSteps || series.Length > cap(b.returns) {
+			b.returns = nil
+		}
+		runtime.GC()
 	}
 	if cap(b.returns) < series.Length {
 		b.returns = make([]float64, 0, series.Length)

@@ -69,10 +69,11 @@ def replica(index: int) -> Floats:
 def main() -> None:
     """Time the job."""
     simulate(np.zeros((1, 2)))
-    start = time.perf_counter()
+    start, cpu_start = time.perf_counter(), time.process_time()
     with ThreadPoolExecutor(THREADS) as pool:
         mean = np.mean(list(pool.map(replica, range(REPLICAS))), axis=0)
-    print(f"{time.perf_counter() - start:.2f} s, C(1) = {mean[0]:.3f}")
+    elapsed, cpu = time.perf_counter() - start, time.process_time() - cpu_start
+    print(f"{elapsed:.2f} s, {cpu:.2f} s of CPU time, C(1) = {mean[0]:.3f}")
 
 
 if __name__ == "__main__":

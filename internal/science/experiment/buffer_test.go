@@ -1,0 +1,39 @@
+package experiment
+
+import (
+	"slices"
+	"testing"
+
+	"herding/internal/science/model"
+)
+
+func TestABufferSparesReplaysWithinItsLimit(t *testing.T) {
+	b := newBuffer(4)
+	for _, c := range []struct{ length, plays, held int }{
+		{10, 1, 10},
+		{b.limit, 1, b.limit},
+		{b.limit + 1, 2, b.limit},
+		{20, 1, 20}, // the large buffer is given up
+		{15, 1, 20},
+	} {
+		returns := slices.Repeat([]float64{float64(c.length)}, c.length)
+		plays := 0
+		series := b.keeping(Series{Length: c.length, Play: func(visit func(model.Block)) error {
+			plays++
+			return SeriesOf(returns).Play(visit)
+		}})
+		for range 2 {
+			err := series.Play(func(block model.Block) {
+				if !slices.Equal(block.R, returns) {
+					t.Errorf("%d steps are not played as they were given", c.length)
+				}
+			})
+			if err != nil {
+				t.Fatal(err)
+			}
+		}
+		if plays != c.plays || cap(b.returns) != c.held {
+			t.Errorf("%d steps were played %d times, with %d held; want %d and %d", c.length, plays, cap(b.returns), c.plays, c.held)
+		}
+	}
+}
