@@ -134,7 +134,8 @@ func TestMacrosKeepTextAsText(t *testing.T) {
 
 func TestTheNoteRoundsToTheError(t *testing.T) {
 	for want, e := range map[string]stats.Estimate{
-		"0.81 ± 0.02":   {Value: 0.808, Error: 0.019},
+		"0.81 ± 0.02":   {Value: 0.808, Error: 0.021},
+		"0.01 ± 0.01":   {Value: 0.01, Error: 0.0099},
 		"0.205 ± 0.012": {Value: 0.2054, Error: 0.0124},
 		"2750 ± 40":     {Value: 2747.9, Error: 35.1},
 		"0.7 ± 1.0":     {Value: 0.72, Error: 1},

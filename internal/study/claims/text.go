@@ -62,7 +62,7 @@ func format(e stats.Estimate) string { return formatTo(e, 2) }
 
 // Rounded writes an estimate as a paper does: to the first digit of its error, or the second if the first is 1.
 func Rounded(e stats.Estimate) string {
-	if strings.HasPrefix(strconv.FormatFloat(e.Error, 'e', 0, 64), "1") {
+	if strings.HasPrefix(strconv.FormatFloat(e.Error, 'e', 1, 64), "1") {
 		return formatTo(e, 2)
 	}
 	return formatTo(e, 1)
