@@ -20,7 +20,9 @@ func wantInReadme(t *testing.T, text string) {
 }
 
 func TestVerdictsAreTheRecordedOnesAndTheReadmeCountsThem(t *testing.T) {
-	lines := strings.Split(strings.TrimSpace(run(t, project, nil, herding, "check")), "\n")
+	// A copy has no cache, which in a checkout may be of other code.
+	dir := write(t, t.TempDir(), read(t, project, "experiments/*.yaml", "figures/*.yaml", "paper/claims.yaml", "data/pinned/*/*", "data/results/*/*"))
+	lines := strings.Split(strings.TrimSpace(run(t, dir, nil, herding, "check")), "\n")
 	wantInReadme(t, lines[len(lines)-1])
 }
 
