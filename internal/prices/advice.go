@@ -20,9 +20,15 @@ func (r *reader) adviseOtherKind(columns, prices []column) error {
 	if others := filter(columns, func(c column) bool { return c.index != best.index }); len(others) > 0 {
 		advice += "; there are more in " + list(others, r.describe)
 	}
+	if len(columns) > 1 && areAlike(columns) && !r.opts.Runs {
+		advice += r.orAllRuns()
+	}
 	// Beside returns that are headed as such, a price that does not follow them is another quantity.
 	prices = filter(prices, func(c column) bool { return c.looksLike().values == closes && c.whyNoPrice() == "" })
-	if len(prices) > 0 && (best.role != roleReturn || len(prices) > 1) {
+	switch isHeaded := best.role == roleReturn || best.isLogged() || best.isCalled("r"); {
+	case len(prices) > 0 && !isHeaded:
+		return fmt.Errorf("has no header that means the close; pass --column with one of %s. Besides, %s", list(prices, r.describe), advice)
+	case len(prices) > 1:
 		advice += "; for closes, pass --column with one of " + list(prices, r.describe)
 	}
 	return errors.New(advice)

@@ -47,14 +47,15 @@ func (r *reader) candidates(columns []column) []column {
 	if r.opts.wantsReturns() {
 		found := prefer(valueColumns(columns), func(c column) bool { return c.content() == holdsReturn || c.isGrossReturn() })
 		found = prefer(found, func(c column) bool { return c.role == roleReturn || isHeadedAsClose(c) })
-		return prefer(found, fitsLogs)
+		found = prefer(found, fitsLogs)
+		return prefer(found, func(c column) bool { return c.isCalled("ret", "return", "returns") }) // and not the market's, or without dividends
 	}
 	if logs := filter(holding(columns, holdsPrice), column.isLogged); len(logs) > 0 && r.opts.wantsLogs() {
 		columns = logs
 	}
 	for _, role := range []role{roleClose, roleLast, roleAdjusted} {
 		if headed := filter(columns, func(c column) bool { return c.role == role }); len(headed) > 0 {
-			return prefer(prefer(headed, column.isNumeric), fitsLogs)
+			return prefer(prefer(headed, func(c column) bool { return c.content() == holdsPrice }), fitsLogs)
 		}
 	}
 	return prefer(holding(columns, holdsPrice), func(c column) bool { return c.role == rolePrice })
@@ -95,7 +96,7 @@ func (r *reader) closeByBehaviour(days []day, columns, found []column) (column, 
 		return r.only(found)
 	case len(found) == 0 && len(values) == 1 && r.opts.Values != "":
 		return values[0], nil
-	case len(otherKinds) > 0 && (len(found) == 0 || found[0].role != rolePrice && (len(found) > 1 || !r.agreesWithReturns(days, found[0]))):
+	case len(otherKinds) > 0 && (len(found) == 0 || !isSurelyPrice(found[0]) && (len(found) > 1 || !r.agreesWithReturns(days, found[0]))):
 		return column{}, r.adviseOtherKind(otherKinds, found)
 	case len(found) == 0 && len(values) > 0:
 		return column{}, refuseAsNoPrice(values[0])
@@ -105,6 +106,11 @@ func (r *reader) closeByBehaviour(days []day, columns, found []column) (column, 
 		r.warnOfGuess(found[0])
 	}
 	return r.only(found)
+}
+
+// isSurelyPrice is false for the headers that also suit an interest rate or another market.
+func isSurelyPrice(c column) bool {
+	return c.role == rolePrice && !c.isCalled("rate", "level", "index", "value")
 }
 
 func (r *reader) warnOfGuess(c column) {
@@ -120,7 +126,8 @@ func (r *reader) only(candidates []column) (column, error) {
 		return column{}, errNoPrices
 	case len(candidates) == 1:
 		return candidates[0], nil
-	case len(candidates[0].tags) > 0 && candidates[0].label == candidates[1].label && !slices.Equal(candidates[0].tags, candidates[1].tags):
+	case !slices.ContainsFunc(candidates, func(c column) bool { return c.tags == nil || c.label != candidates[0].label }) &&
+		candidates[0].tags[0] != candidates[1].tags[0]:
 		return column{}, fmt.Errorf("has several tickers; pass --ticker with one of %s%s",
 			list(candidates, func(c column) string { return quote(c.tags[0]) }), r.orAllRuns())
 	}

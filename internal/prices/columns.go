@@ -83,6 +83,11 @@ func (r *reader) confirmRoles() {
 	}
 }
 
+// isCalled reports whether the header is any of the words.
+func (c column) isCalled(words ...string) bool {
+	return slices.Contains(words, strings.Join(wordsOf(c.label), ""))
+}
+
 // isHeadedAsPrice reports whether the header alone makes the column a price.
 func (c column) isHeadedAsPrice() bool {
 	return c.role == rolePrice || roleLast <= c.role && c.role <= roleClose

@@ -3,6 +3,7 @@ package prices
 import (
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -115,15 +116,15 @@ func (r *reader) packsDates(c column) bool {
 	if c.role != roleDate || !r.hasNumbersBeside(c) || !r.varies(c) {
 		return false
 	}
-	monthly := true // 201004 is also a month
-	for _, row := range r.sample {
-		cell := row.cell(c.index)
-		if unpackDate(cell) == cell {
-			return false
-		}
-		monthly = monthly && len(cell) == 6 && "18" <= cell[:2] && cell[:2] <= "20" && cell[4:] <= "12"
-	}
-	return !monthly
+	isPacked := func(cell string) bool { return unpackDate(cell) != cell }
+	return !slices.ContainsFunc(r.sample, func(row row) bool { return !isPacked(row.cell(c.index)) }) && !r.spellsMonths(c)
+}
+
+var yearAndMonth = regexp.MustCompile(`^(18|19|20)\d\d(0\d|1[0-2])$`)
+
+// spellsMonths reports whether all of c is like 201004, which could also be a day.
+func (r *reader) spellsMonths(c column) bool {
+	return !slices.ContainsFunc(r.sample, func(row row) bool { return !yearAndMonth.MatchString(row.cell(c.index)) })
 }
 
 func (r *reader) hasNumbersBeside(c column) bool {

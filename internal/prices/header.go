@@ -52,7 +52,10 @@ func (r *reader) withoutProse(candidates []row) []row {
 		return nil
 	}
 	last := candidates[len(candidates)-1]
-	if !last.isText() || len(last.filled()) < len(r.columns) || r.scoreHeader(last) == (headerScore{}) {
+	isUnlabelled := func(c column) bool {
+		return c.isNumeric() && c.index != r.dateIndex && c.index > 0 && last.cell(c.index) == ""
+	}
+	if !last.isText() || slices.ContainsFunc(r.columns, isUnlabelled) || r.scoreHeader(last) == (headerScore{}) {
 		return candidates
 	}
 	return filter(candidates, func(candidate row) bool {

@@ -91,9 +91,11 @@ var kinds = map[string]kind{
 	"CRSP's later names":  {"PERMNO,SecInfoStartDt,DlyCalDt,DlyPrc,DlyPrcFlg,DlyRet\n" + lines("7,2001-01-02,{date},{p},TR,{r}"), ""},
 	"R's data set":        {"rownames,year,month,day,ge,ibm\n" + lines("{t},{year},{month},{day},{r},{r1}"), "--column ge --values returns"},
 	"R's time series":     {"rownames,time,value\n" + lines("{t},1991.{ymd},{p}"), ""},
-	"named like money":    {"DEM2GBP\n" + lines("  {lrpct}  "), "--values log-returns --percent"},
+	"named like money":    {"Made up\nDEM2GBP\n" + lines("  {lrpct}  "), "--values log-returns --percent"},
 	"returns and index":   {"date,return,vix\n" + lines("{date},{r},{vol}"), "--values returns"},
-	"returns and another": {"date,return,X\n" + lines("{date},{r},{p1}")[len("2021-03-01,0.0000,50.000000000\n"):], "--values returns"},
+	"returns and another": {"date,return,X\n" + strings.SplitN(lines("{date},{r},{p1}"), "\n", 2)[1], "--values returns"},
+	"returns and a rate":  {"date,ret,retx,rate\n2021-03-01,,,1\n" + strings.SplitN(lines("{date},{r},{r2},{p1}"), "\n", 2)[1], "--values returns"},
+	"price and demand":    {"t,p,demand\n" + lines("{t},{p},{inpct1}"), "--column p"},
 	"price and its own":   {"date,X,return\n" + lines("{date},{p},{r}"), ""},
 	"log returns":         {"date,log_ret,rv5\n" + lines("{date},{lr},{vol}"), "--values log-returns"},
 	"percent signs":       {"Date;Change %\n" + strings.ReplaceAll(lines("{date};{inpct}%"), ".", ","), "--values returns"},
@@ -101,8 +103,8 @@ var kinds = map[string]kind{
 	"gross returns":       {"date,R\n" + lines("{date},{gross}"), "--values gross-returns"},
 	"log prices":          {"t,log_price,volume\n" + lines("{t},{lp},{count}"), "--values log-prices"},
 	"log prices near 0":   {lines("{lpzero}"), "--values log-prices"},
-	"NetLogo table": {netLogoPreamble + `"[run number]","n-traders","[step]","price"` + "\n" +
-		lines(`"1","200","{t}","{p}"`+"\n"+`"2","200","{t}","{p1}"`+"\n"+`"3","300","{t}","{p2}"`), "--ticker 1"},
+	"NetLogo table": {netLogoPreamble + `"[run number]","alpha","noise?","[step]","price"` + "\n" +
+		lines(`"1","0.5","true","{t}","{p}"`+"\n"+`"2","0.5","true","{t}","{p1}"`+"\n"+`"3","1","false","{t}","{p2}"`), "--ticker 1"},
 	"NetLogo spreadsheet": {netLogoPreamble + `"[run number]","1","1","2","2","3","3"` + "\n" + `"n-traders","3",,"2",,"1",` + "\n" +
 		`"[reporter]","[step]","price","[step]","price","[step]","price"` + "\n" + `"[final]","120","51","120","49","120","55"` + "\n\n" +
 		`"[all run data]","[step]","price","[step]","price","[step]","price"` + "\n" + lines(`,"{t}","{p}","{t}","{p1}","{t}","{p2}"`), "--ticker 1"},
@@ -327,6 +329,7 @@ func TestBadDataIsSeen(t *testing.T) {
 		`disagrees with the returns in column 3 "RET" on 1 day, most on line 122`: "date,PRC,RET\n" + split[:last] +
 			fmt.Sprintf("%s,%f,0\n", tradingDay(testDays), 0.8*walks[0].closes[testDays-1]),
 		"scatters around 1 like gross returns": "Date,Close\n" + lines("{date},{gross}"),
+		"column 1 holds months":                "199011,5.5\n199012,5.6\n199101,5.7\n",
 		"the header is repeated":               "price\n" + lines("{p}") + "price\n" + lines("{p1}"),
 	} {
 		_, report, err := Read("x", []byte(file), Options{})

@@ -3,6 +3,7 @@ package prices
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -45,39 +46,55 @@ func (r *reader) findLayout() error {
 }
 
 // findTop returns the first row that can hold prices, where a header is plain
-// to see: what stands above it may be numbers too, as NetLogo's settings are.
+// to see although it, or what stands above it, looks like data.
 func (r *reader) findTop() int {
-	const reach, settings = 500, 12
+	const reach, near = 500, 12
 	top := 0
 	var runNumbers []place
-	for i, p := range head(r.rows, reach) {
-		row := r.peek(p, maxColumns)
+	rows := r.rows
+	for i, p := range head(rows, min(reach, max(len(rows)-1, 0))) {
+		row := r.row(p)
 		switch {
 		case row.cell(0) == "[run number]" && row.hasNumber():
 			runNumbers = []place{p}
 		case row.cell(0) == "[all run data]":
 			// Of the rows above a BehaviorSpace spreadsheet, only that of the runs names its columns.
-			r.rows = slices.Concat(runNumbers, r.rows[i:])
+			r.rows = slices.Concat(runNumbers, rows[i:])
 			return len(runNumbers) + 1
-		case top == 0 && i < settings && headsSteps(row) && i+1 < len(r.rows) && r.row(r.rows[i+1]).hasNumber():
-			top = i + 1
-		case i == 0 && (numbersColumns(row.cells) || len(r.rows) > 1 && namesLikeAmounts(row, r.row(r.rows[1]))):
-			top = 1
+		case top == 0 && i < near && isPlainHeader(row, r.row(rows[i+1]), i == 0):
+			for _, above := range rows[:i] {
+				r.report.skip(skipPreamble, above)
+			}
+			r.rows, top = rows[i:], 1
 		}
 	}
 	return top
 }
 
+func isPlainHeader(header, next row, isFirst bool) bool {
+	return headsSteps(header) && next.hasNumber() || isFirst && numbersColumns(header.cells) || namesLikeAmounts(header, next)
+}
+
+// headsSteps recognises the header of a simulation, whose settings stand above it as a table of their own.
 func headsSteps(header row) bool {
-	return header.isText() && slices.ContainsFunc(header.cells, func(cell string) bool { return roleOf(cell) == roleStep })
+	return len(header.cells) > 1 && header.isText() && slices.ContainsFunc(header.cells, func(cell string) bool { return roleOf(cell) == roleStep })
 }
 
 // namesLikeAmounts recognises a header such as TOP40, which reads as 40 of a currency.
 func namesLikeAmounts(header, next row) bool {
-	hasLetterFirst := func(cell string) bool { return strings.IndexFunc(cell, unicode.IsLetter) == 0 }
-	return !slices.ContainsFunc(header.cells, func(cell string) bool { return cell != "" && !hasLetterFirst(cell) }) &&
-		!slices.ContainsFunc(next.cells, hasLetterFirst)
+	found := false
+	for i, cell := range header.cells {
+		if isNumber(cell) || calendar.Resembles(cell) {
+			if !codeName.MatchString(cell) || !isNumber(next.cell(i)) || unicode.IsLetter(rune(next.cell(i)[0])) {
+				return false
+			}
+			found = true
+		}
+	}
+	return found
 }
+
+var codeName = regexp.MustCompile(`^[A-Za-z]+\d+[A-Za-z]*$`)
 
 // numbersColumns recognises the header that pandas gives to columns without names.
 func numbersColumns(cells []string) bool {

@@ -69,7 +69,7 @@ var weakWords = map[role]string{
 	roleStep:       "step steps tick ticks timestep t period round schritt",
 	roleRun:        "run replica replicate replication rep repetition seed sim simulation path trial realization realisation",
 	roleName:       "id agent agentid who iteration name comnam permco cusip ncusip sedol",
-	roleVolatility: "volatility volatilities volatilität variance stdev vix vixcls rv bv rk",
+	roleVolatility: "volatility volatilities volatilität variance sigma stdev vix vixcls rv",
 	roleCount: `n num number count shrout agents traders chartists fundamentalists optimists pessimists buyers sellers
 		fraction wealth cfacpr cfacshr`,
 }

@@ -98,7 +98,12 @@ func FuzzRead(f *testing.F) {
 			f.Add([]byte(file), uint8(0))
 		}
 	}
-	options := []Options{{}, {Column: "2"}, {DateColumn: "2"}, {DateColumn: "none"}, {Ticker: "X"}, {Decimal: "comma", DateOrder: "ymd"}}
+	for _, k := range kinds {
+		f.Add([]byte(k.file[:min(len(k.file), 700)]), uint8(6))
+	}
+	options := []Options{{}, {Column: "2"}, {DateColumn: "2"}, {DateColumn: "none"}, {Ticker: "X"}, {Decimal: "comma", DateOrder: "ymd"},
+		{Runs: true}, {Values: "returns", Daily: true}, {Values: "log-prices", Runs: true}, {Ticker: "1", Drop: "unchanged,non-positive"},
+		{Values: "log-returns", Percent: true, Ticker: "2"}, {From: tradingDay(3), To: tradingDay(9)}}
 	f.Fuzz(func(t *testing.T, file []byte, option uint8) {
 		expectSeriesOrRefusal(t, file, options[int(option)%len(options)])
 	})
@@ -116,7 +121,7 @@ func expectSeriesOrRefusal(t *testing.T, file []byte, opts Options) {
 		return
 	}
 	again, _, err := Read("x", series.Encode(), Options{})
-	if err != nil || !reflect.DeepEqual(again, series) || report.Count != len(series.Closes) {
+	if err != nil || !reflect.DeepEqual(again, series) || report.Count != series.Len() {
 		t.Fatalf("%v, reported as\n%sreads back as %v, %v", series, report, again, err)
 	}
 }

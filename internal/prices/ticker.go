@@ -1,8 +1,10 @@
 package prices
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -53,8 +55,16 @@ func (r *reader) pickSeries() ([]part, error) {
 	if parts = filter(parts, func(p part) bool { return p.rows != nil }); parts == nil {
 		return nil, errNoPrices
 	}
+	slices.SortStableFunc(parts, func(a, b part) int { return byNumber(a.name, b.name) })
 	r.setBody(parts[0].rows)
 	return parts, nil
+}
+
+// byNumber puts numbered runs in order, which threads may have written in any. Other names count as equal.
+func byNumber(a, b string) int {
+	first, _ := strconv.Atoi(a)
+	second, _ := strconv.Atoi(b)
+	return cmp.Compare(first, second)
 }
 
 // matchTicker returns the series that --ticker names: by their own name, their
@@ -122,10 +132,10 @@ func (r *reader) askWhichSeries(g grouping, series []int32) error {
 		where = fmt.Sprintf("under each other, since the time starts again on line %d", r.body[slices.Index(g.of, 1)].line)
 	}
 	kind := "tickers"
-	if r.dateIndex == none {
+	switch {
+	case r.dateIndex == none && g.titles == nil:
 		kind = "runs"
-	}
-	if g.keys == nil && r.dateIndex != none {
+	case g.keys == nil:
 		kind = "series"
 	}
 	return fmt.Errorf("has several %s %s; pass --ticker with one of %s%s", kind, where, r.listSeries(g, series), r.orAllRuns())
@@ -136,6 +146,7 @@ func (r *reader) listSeries(g grouping, series []int32) string {
 	aliases := filter(r.identifiers(), func(c column) bool {
 		return c.role == roleTicker && !slices.ContainsFunc(g.keys, func(key column) bool { return key.index == c.index })
 	})
+	slices.SortStableFunc(series, func(a, b int32) int { return byNumber(g.names[a], g.names[b]) })
 	return list(series, func(i int32) string {
 		alias := ""
 		if g.titles != nil {

@@ -7,7 +7,6 @@ import (
 	"iter"
 	"math"
 	"slices"
-	"strings"
 
 	"herding/internal/base/phrase"
 	"herding/internal/science/portable"
@@ -112,7 +111,7 @@ func (r *reader) parserOf(c column, n notation) parser {
 }
 
 // isCRSPPrice recognises the price whose minus marks the midpoint of bid and ask, and whose zero marks no price.
-func (c column) isCRSPPrice() bool { return strings.Join(wordsOf(c.label), "") == "prc" }
+func (c column) isCRSPPrice() bool { return c.isCalled("prc") }
 
 func (r *reader) simpleReturn(value float64) (float64, error) {
 	const largestLog = 700 // e^700 is near the largest number

@@ -45,6 +45,9 @@ func (r *reader) warnOfFile(days []day, c column) {
 	}
 	r.warnOfEdges(c)
 	r.warnIfCountsDown(c)
+	if first := r.firstFilled(); r.dateIndex == none && first != c.index && r.spellsMonths(r.columns[first]) {
+		r.warnf("%s holds months, but each counts as one day; download daily values", r.columns[first])
+	}
 	if r.repeatedHeader.line > 0 && r.dateIndex == none && r.clockIndex == none && r.sections == nil {
 		r.warnf("line %d: the header is repeated, and no time column shows whether one series goes on; if another begins, split the file", r.repeatedHeader.line)
 	}
