@@ -10,7 +10,8 @@ func (r *reader) adviseOtherKind(columns, prices []column) error {
 	best := prefer(columns, func(c column) bool { return c.role == roleReturn })[0]
 	kind := best.looksLike()
 	advice := fmt.Sprintf("%s looks like %s, not closes; pass ", best, kind)
-	if len(valueColumns(r.columns)) > 1 && !(r.opts.Runs && len(columns) > 1 && areAlike(columns)) {
+	areRuns := len(columns) > 1 && areAlike(columns)
+	if len(valueColumns(r.columns)) > 1 && (!r.opts.Runs || !areRuns) {
 		advice += best.flag() + " "
 	}
 	advice += kind.flags()
@@ -20,7 +21,7 @@ func (r *reader) adviseOtherKind(columns, prices []column) error {
 	if others := filter(columns, func(c column) bool { return c.index != best.index }); len(others) > 0 {
 		advice += "; there are more in " + list(others, r.describe)
 	}
-	if len(columns) > 1 && areAlike(columns) && !r.opts.Runs {
+	if areRuns && !r.opts.Runs {
 		advice += r.orAllRuns()
 	}
 	// Beside returns that are headed as such, a price that does not follow them is another quantity.
