@@ -92,7 +92,7 @@ func TestPageInChromium(t *testing.T) {
 		for fault, found := range map[string]bool{
 			"a user's text is not text":          got.Title != hostile || got.Caption != hostile || got.Scripts > 0,
 			"the page scrolls sideways":          got.Width > width,
-			"an image is missing":                got.Images != 5 || len(got.BrokenImages) > 0, // old, new, overlaid; added; removed
+			"an image is missing":                got.Images != 6 || len(got.BrokenImages) > 0, // the returns; old, new, overlaid; added; removed
 			"a link leads nowhere":               len(got.BrokenLinks) > 0,
 			"old and new do not suit the screen": got.SideBySide != (width > 360),
 			"a fold stays shut":                  !got.FoldsOpenOnAClick,
