@@ -102,7 +102,7 @@ func (q Request) like(s *study.Study) (manifest.Manifest, error) {
 	name := strings.ToLower(cmp.Or(q.Model, DefaultModel))
 	spec, _ := model.Find(name)
 	if spec.Search == nil {
-		return manifest.Manifest{}, fmt.Errorf("--model: %q cannot be fitted; %s\nAny other model is fitted with --like EXPERIMENT --free NAME=LOW:HIGH.",
+		return manifest.Manifest{}, fmt.Errorf("--model: %q cannot be fitted; %s\nany other model is fitted with --like EXPERIMENT --free NAME=LOW:HIGH,... instead",
 			name, phrase.Suggest(name, Models()))
 	}
 	recipe := experiment.NewRecipe(name)
