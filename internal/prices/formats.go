@@ -28,7 +28,7 @@ var otherFormats = sync.OnceValue(func() []format {
 		{starts(`^<stata_dta>`), withPandas("a Stata file", "read_stata(f)")},
 		{starts(`^\x00{12}\xc2\xea\x81\x60`), withPandas("a SAS file", "read_sas(f, encoding='latin-1')")},
 		{starts(`^\x93NUMPY`), withPandas("a NumPy array", "DataFrame(__import__('numpy').load(f))")},
-		{starts(`^\xd0\xcf\x11\xe0`), withPandas("an old Excel workbook (.xls), or one with a password", "read_excel(f)")},
+		{starts(`^\xd0\xcf\x11\xe0`), withPandas("an old Excel workbook (.xls), or one with a password, which a spreadsheet can save as plain .xlsx", "read_excel(f)")},
 		{starts(`^\s*\{.*\}\s*\n\{`), withPandas("JSON Lines", "read_json(f, lines=True)")},
 		{starts(`^\s*(\{|\[\s*([\[{]|-?[\d.]+\s*,))`), withPandas("JSON", "read_json(f)")},
 		{starts(`^RD[AX]\d\n`), withR("an R workspace", "get(load(f)[1])")},
