@@ -43,7 +43,7 @@ func TestAnyReturnsArriveExactlyInAnyPieces(t *testing.T) {
 
 func TestQuickNumbersAreThoseOfStrconv(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	words := []string{"0.0", "-0.0", "1.", "9.007199254740993", "0.500000000000000055511151231257827", "1.5e-0", "1.5e-051", "0.1x"}
+	words := []string{"0.0", "-0.0", "1.", "9.007199254740993", "0.500000000000000055511151231257827", "1.5e-0", "1.5e-051", "0.1x", "0.1234567:", "0.123/56789", "0.12345\xfa78"}
 	for range 100_000 {
 		x := random.NormFloat64() * math.Pow(10, -8*random.Float64())
 		words = append(words, fmt.Sprint(x), strconv.FormatFloat(x, "ef"[random.IntN(2)], random.IntN(26), 64))

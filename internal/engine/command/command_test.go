@@ -107,6 +107,20 @@ func TestTablesAreThoseOfTheReturnsOnAnyCores(t *testing.T) {
 	}
 }
 
+func TestLongAnswerArrivesWhole(t *testing.T) {
+	r := recipe()
+	r.Steps = 200_000
+	series, err := newPool(t).Source(program("none")).Series(t.Context(), r, 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got []float64
+	_ = series.Play(func(b model.Block) { got = append(got, b.R...) })
+	if !slices.Equal(got, commandtest.Returns(uint64(experiment.ProgramSeed(r.Seed, 0)), r.Steps, 0.01)) {
+		t.Error("the returns are not those that the program wrote")
+	}
+}
+
 func TestFaultsAreNamed(t *testing.T) {
 	for fault, said := range map[string]string{
 		"crash":     "failed (exit status 3) before it answered",

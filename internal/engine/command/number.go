@@ -1,6 +1,7 @@
 package command
 
 import (
+	"encoding/binary"
 	"math"
 	"math/bits"
 )
@@ -15,7 +16,7 @@ var powersOfFive = func() (powers [28]uint64) {
 }()
 
 // quickNumber reads a usual return, such as -0.0123 or 1.2e-05, and the space after it.
-// It gives the bits of strconv.ParseFloat in a third of the time, and the length 0 for anything else.
+// It gives the bits of strconv.ParseFloat in a fraction of the time, and the length 0 for anything else.
 func quickNumber(text []byte) (x float64, length int) {
 	const room = 32
 	if len(text) < room {
@@ -33,6 +34,12 @@ func quickNumber(text []byte) (x float64, length int) {
 	}
 	i += 2
 	start := i
+	for range 2 {
+		if eight, ok := eightDigits(text[i:]); ok {
+			digits = 1e8*digits + eight
+			i += 8
+		}
+	}
 	for ; i < room-5 && text[i]-'0' <= 9 && digits < 1e18; i++ {
 		digits = 10*digits + uint64(text[i]-'0')
 	}
@@ -45,6 +52,18 @@ func quickNumber(text []byte) (x float64, length int) {
 		return 0, 0
 	}
 	return sign * decimalFraction(digits, places), i + 1
+}
+
+// eightDigits reads so many at once, as the bytes of one word: it joins them to pairs, fours and the whole.
+func eightDigits(text []byte) (value uint64, ok bool) {
+	const ones = 0x0101010101010101
+	x := binary.LittleEndian.Uint64(text) ^ '0'*ones
+	if (x|(x+6*ones))&(0xf0*ones) != 0 { // a byte is above 9
+		return 0, false
+	}
+	x = (10*x + x>>8) & 0x00ff00ff00ff00ff
+	x = (100*x + x>>16) & 0x0000ffff0000ffff
+	return (10_000*x + x>>32) & 0xffffffff, true
 }
 
 // decimalFraction returns digits/10^places = digits/5^places · 2^−places, correctly rounded.

@@ -1,7 +1,6 @@
 package command
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -75,11 +74,13 @@ func notStarted(err error) error {
 
 func (p *process) read() {
 	defer close(p.output)
-	buffer := make([]byte, 64<<10)
-	for {
-		n, err := p.stdout.Read(buffer)
+	// One is being filled, one is being parsed, and the others wait in the channel.
+	buffers := make([][64 << 10]byte, cap(p.output)+2)
+	for i := 0; ; {
+		n, err := p.stdout.Read(buffers[i][:])
 		if n > 0 {
-			p.output <- bytes.Clone(buffer[:n])
+			p.output <- buffers[i][:n]
+			i = (i + 1) % len(buffers)
 		}
 		if err != nil {
 			return
