@@ -17,7 +17,7 @@ import (
 func (a *app) analyzeCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "analyze FILE --out DIR",
-		Short: "Make a whole study from one price file",
+		Short: "Make a whole study from one file of prices or returns",
 		Long: `Read daily closes or returns as "import" does, and fill a new or empty folder with a study of them:
 the paper's Figures 1-5 for that market, its tables, a ranking of the models, and report.html.`,
 		Example: "  herding analyze ^spx_d.csv --out sp500\n  herding analyze prices.xlsx --out gold --as gold --title \"Gold in USD\" --from 2000-01-01",
@@ -32,6 +32,8 @@ the paper's Figures 1-5 for that market, its tables, a ranking of the models, an
 	flags.Func("to", "the last `date` to measure", dateFlag(&market.To))
 	flags.Bool("force", false, "accepted as by import; a new study has no prices to replace")
 	options := priceFlags(command)
+	flags.Lookup("force").Hidden = true
+	flags.Lookup("runs").Hidden = true // a market is one series
 	command.RunE = func(command *cobra.Command, args []string) error {
 		if *out == "" {
 			return usageError(command, errors.New("--out is missing"))

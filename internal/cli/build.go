@@ -13,8 +13,8 @@ func (a *app) allCommand() *cobra.Command {
 	return a.updates(&cobra.Command{
 		Use:   "all",
 		Short: "Bring every table and figure up to date",
-		Long: `Run each manifest in experiments/ whose tables are stale, draw each figure that is,
-and remove the outputs of manifests that are gone. It starts no sweep; "sweep" does.`,
+		Long: `Run each manifest in experiments/ whose tables are stale, renew the figures, the ranking and
+the note's numbers, and remove the outputs of manifests that are gone. It starts no sweep; "sweep" does.`,
 		Example: "  herding all\n  herding all --force -j 1",
 		Args:    takes(0, 0),
 	})
@@ -24,7 +24,7 @@ func (a *app) runCommand() *cobra.Command {
 	return a.updates(&cobra.Command{
 		Use:     "run NAME...",
 		Short:   "Bring the named experiments or figures up to date",
-		Long:    "For an experiment, bring its tables up to date. For a figure, also those of all its curves.",
+		Long:    "For an experiment, bring its tables up to date. For a figure or \"ranking\", also make all that it needs.",
 		Example: "  herding run kirman\n  herding run fig3 fig4",
 		Args:    takes(1, -1),
 		ValidArgsFunction: a.completing(func(s *study.Study) []string {

@@ -91,10 +91,13 @@ func (a *app) rootCommand() *cobra.Command {
 		Use:   "herding",
 		Short: `Rebuild and test F. Wagner's "Volatility Cluster and Herding" (2002)`,
 		Long: `herding rebuilds the figures of F. Wagner's "Volatility Cluster and Herding" (2002)
-from YAML manifests, checks the paper's claims, and tries its method on your prices.
+from YAML manifests, checks the paper's claims, and tries its method on your data and models.
+
+A study is a folder of experiments with their results. An experiment is a model or a market,
+described by a manifest in experiments/. A result is stale if "all" would change it.
 
 Exit status: 0 fine, 1 a mismatch was found, 2 bad input or any other error.`,
-		Example:       "  herding all\n  herding init study && herding -C study all",
+		Example:       "  herding init study && herding -C study all\n  herding analyze prices.csv --out mine\n  herding models command",
 		Version:       version(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
@@ -111,11 +114,12 @@ Exit status: 0 fine, 1 a mismatch was found, 2 bad input or any other error.`,
 			root.AddCommand(command)
 		}
 	}
-	group("Build", a.initCommand(), a.allCommand(), a.runCommand(), a.statusCommand(), a.sweepCommand(), a.exportCommand())
-	group("Your market", a.importCommand(), a.analyzeCommand(), a.fitCommand(), a.pinCommand())
-	group("Your model", a.modelsCommand(), a.simulateCommand())
-	group("Review", a.checkCommand(), a.verifyCommand(), a.diffCommand(), a.reportCommand())
-	group("Cite", a.archiveCommand(), a.citeCommand(), a.programCommand())
+	cobra.EnableCommandSorting = false // each group is in the order of use
+	group("Rebuild the paper", a.initCommand(), a.allCommand(), a.runCommand(), a.statusCommand(), a.checkCommand(), a.exportCommand())
+	group("Try your data", a.analyzeCommand(), a.importCommand(), a.pinCommand())
+	group("Try your model", a.modelsCommand(), a.simulateCommand(), a.sweepCommand(), a.fitCommand())
+	group("Review a change", a.diffCommand(), a.reportCommand(), a.verifyCommand(), a.programCommand())
+	group("Cite a result", a.archiveCommand(), a.citeCommand())
 	addBuiltInExamples(root)
 	return root
 }

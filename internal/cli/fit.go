@@ -15,7 +15,7 @@ import (
 func (a *app) fitCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "fit MARKET",
-		Short: "Calibrate a model to a market, and write its manifest",
+		Short: "Fit a model to a market, and write its manifest",
 		Long: `Find the parameters whose simulated distribution, τ₀, γ and C(τ) lie closest to those of a
 market experiment, with 95% intervals. The market's tables are enough; its prices are not needed.
 
@@ -34,7 +34,7 @@ market experiment, with 95% intervals. The market's tables are enough; its price
 	flags.StringVar(&q.Like, "like", "", "fit the model of this `EXPERIMENT` instead")
 	flags.StringArrayVar(&q.Free, "free", nil, "the parameters of --like to fit, as `NAME=LOW:HIGH,...` (default the model's own ranges)")
 	flags.Uint64Var(&q.Seed, "seed", calibrate.DefaultSeed, "the `number` that fixes the search and the simulations")
-	flags.IntVar(&q.Starts, "starts", calibrate.DefaultStarts, "search from `N` starting points")
+	flags.IntVar(&q.Starts, "starts", calibrate.DefaultStarts, "search from `N` starting points, at most 64")
 	flags.StringVar(&q.Name, "as", "", "the `NAME` of the manifest to write (default fit-MARKET-MODEL, or fit-MARKET-EXPERIMENT)")
 	flags.StringSliceVar(&q.Figures, "figure", nil, "the `figures` that are to show the fitted model")
 	flags.BoolVar(&q.Force, "force", false, "replace a manifest of that name")

@@ -71,7 +71,7 @@ func (a *app) storePrices(root, name string, imported study.Imported, force bool
 func priceFlags(command *cobra.Command) *prices.Options {
 	o, flags := &prices.Options{}, command.Flags()
 	flags.StringVar(&o.Column, "column", "", "the values' column, by `header` or by number from 1")
-	flags.StringVar(&o.Values, "values", "", "their `kind`: closes, log-prices, returns, log-returns or gross-returns")
+	flags.StringVar(&o.Values, "values", "", "the `kind` of values: closes, log-prices, returns, log-returns or gross-returns")
 	flags.BoolVar(&o.Percent, "percent", false, "the returns are in percent")
 	flags.BoolVar(&o.Daily, "daily", false, "take the last of each day's intraday bars")
 	flags.Func("drop", "leave out `closes` that are non-positive, unchanged, or both with a comma", func(kinds string) error {

@@ -15,7 +15,7 @@ var (
 )
 
 func TestLinksInTheManualLeadSomewhere(t *testing.T) {
-	pages := read(t, project, "README.md", "docs/*.md", "data/README.md")
+	pages := read(t, project, "README.md", "docs/*.md", "data/README.md", "experiments/README.md")
 	anchors := map[string]bool{}
 	for name, text := range pages {
 		for _, title := range heading.FindAllStringSubmatch(string(text), -1) {

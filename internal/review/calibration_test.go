@@ -74,7 +74,7 @@ func compute(tb testing.TB, m manifest.Manifest) study.Result {
 }
 
 // BenchmarkCalibration counts the pairs of runs of which any table is called
-// changed. -benchtime 100x asks for 100 pairs; docs/diff.md has the results.
+// changed. -benchtime 100x asks for 100 pairs; docs/review.md has the results.
 func BenchmarkCalibration(b *testing.B) {
 	threeComponent := shipped(b, "three-component")
 	short := with(threeComponent, "steps: 4000000", "steps: 20000")

@@ -1,6 +1,6 @@
 // Package review compares two versions of a study, and says for each table
 // whether it moved by more than a new seed would move it. It reads what is
-// stored and computes no table. docs/diff.md describes the method and the JSON.
+// stored and computes no table. docs/review.md describes the method and the JSON.
 package review
 
 import (

@@ -1,5 +1,3 @@
-// Package slurm has a sweep's points computed by job arrays, through Slurm's own commands:
-// sbatch, squeue and scontrol. docs/slurm.md lists what it takes from their manual pages.
 package slurm
 
 import (

@@ -1,7 +1,7 @@
 package model
 
 // A reading turns the steps of x and u in a block into its returns, given the
-// state before the block. The paper allows three; docs/models.md compares them.
+// state before the block. The paper allows three; docs/science.md compares them.
 type reading func(b Block, x, u float64)
 
 var readings = map[string]reading{"eq29": returnsEq29, "eq10": returnsEq10, "share": returnsOfShare}
