@@ -92,6 +92,10 @@ func parse(file string, data []byte) (*Archive, error) {
 		for _, n := range get("experiments").Required("[...]").List() {
 			e := readExperiment(n)
 			e.File = file
+			// One step would stand for both, and what verify allows for one would hold for the other.
+			if slices.ContainsFunc(a.Experiments, func(other Experiment) bool { return strings.EqualFold(other.Name, e.Name) }) {
+				n.Problemf("the archive holds %s twice", e.Name)
+			}
 			a.Experiments = append(a.Experiments, e)
 		}
 		for _, n := range get("figures").List() {

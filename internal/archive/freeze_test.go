@@ -114,10 +114,12 @@ func TestIDsMayBeAbbreviated(t *testing.T) {
 
 func TestUnsoundArchivesAreRefused(t *testing.T) {
 	text := string(fixture(t).Text)
+	entries := text[strings.Index(text, "  - name:"):strings.Index(text, "figures:\n")]
 	for _, test := range [][3]string{
 		{"format: 1", "format: 2", "update herding"},
 		{"name: open", "name: ../open", "is a path"},
 		{"prices: open", "prices: ../open", "is a path"},
+		{"figures:\n", entries + "figures:\n", "twice"},
 		{"name: fig", "name: /fig", "is a path"},
 		{"svg:", "svg/../x:", "draws no"},
 		{"summary.csv:", "../summary.csv:", "unknown table"},

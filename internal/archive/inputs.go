@@ -75,7 +75,8 @@ func (a *Archive) commandsNote() string {
 		return ""
 	}
 	return "\nThese experiments run their author's programs, whose files are in the bundle:\n" + strings.Join(lines, "") +
-		"Read those first. \"herding verify FILE.zip\" runs them only with --run-commands, but \"herding all\" always does.\n"
+		"Read those first. \"herding verify\" with the id or the zip runs them only with --run-commands.\n" +
+		"Without either, it takes this folder for a study of your own and runs them, as \"herding all\" does.\n"
 }
 
 // isProgram knows a script or a Linux binary, which must be executable once it is unzipped.

@@ -108,7 +108,7 @@ func parseNamed(file string, data []byte) (*Archive, error) {
 }
 
 // Default returns a study's only archive or, of several, the one that holds
-// all of its manifests and figures as they are now.
+// all of its manifests and figures as they are now. If several do, the data and the ranking decide.
 func Default(fsys fs.FS) (*Archive, error) {
 	var all []*Archive
 	for _, id := range IDs(fsys) {
@@ -124,6 +124,9 @@ func Default(fsys fs.FS) (*Archive, error) {
 	candidates := all
 	if s, err := study.Load(fsys); err == nil && len(all) > 1 {
 		candidates = slices.DeleteFunc(slices.Clone(all), func(a *Archive) bool { return !a.describes(s) })
+		if len(candidates) > 1 {
+			candidates = slices.DeleteFunc(candidates, func(a *Archive) bool { return !a.hasInputsOf(s) })
+		}
 	}
 	if len(candidates) == 1 {
 		return candidates[0], nil
@@ -151,6 +154,20 @@ func (a *Archive) describes(s *study.Study) bool {
 			text, _ := readSpec(s.FS, spec.File) // empty if it cannot be read
 			return f.Name == spec.Name && f.Text == text
 		})
+}
+
+// hasInputsOf reports whether the archive is of the study's ranking, and of its data as far as those are here.
+func (a *Archive) hasInputsOf(s *study.Study) bool {
+	for _, e := range a.Experiments {
+		if data, err := s.Data(e.Manifest); err == nil && data.Input != e.Input {
+			return false
+		}
+	}
+	archived := a.Study(nil).Ranking
+	if archived == nil || s.Ranking == nil {
+		return archived == s.Ranking
+	}
+	return bytes.Equal(archived.Encode(), s.Ranking.Encode())
 }
 
 // RecordFile is where the user's part of the citation is kept. It lies outside

@@ -76,10 +76,8 @@ func (p *Plan) build(ctx context.Context, root string, o Options) error {
 	b := &builder{Plan: p, Options: o, root: root, measurer: newMeasurer(root, cache.Open(root), o)}
 	defer b.measurer.sources.Close()
 	b.notify(p.pinnedNotices())
-	var tidying error
-	if p.whole {
-		tidying = b.removeLeftovers()
-	}
+	// Where letter case does not count, a renamed result has the paths of its leftover. So those go first.
+	tidying := b.remove(append(p.leftoverTables(), p.leftoverDrawings()...))
 	p.each(ctx, o.Cores, func(step *Step) {
 		step.Err = b.update(ctx, step)
 		b.advance()
@@ -91,27 +89,38 @@ func (p *Plan) build(ctx context.Context, root string, o Options) error {
 	if ctx.Err() != nil {
 		return errInterrupted
 	}
+	tidying = errors.Join(tidying, b.remove(p.leftoverTables())) // the build may have shown that they can be had again
+	b.notify(p.keptLeftovers())
 	b.notify(p.outdatedPins())
 	b.notify(p.Notices())
-	for _, step := range p.Where(func(step *Step) bool { return step.OnDemand && step.State == Stale && step.Err == nil }) {
-		fmt.Fprintln(b.Options.Notices, step.Complaint())
+	waiting := p.waitingForSweeps()
+	if waiting != nil && !p.whole { // what was asked for by name is not made
+		return errors.Join(errors.New(strings.Join(waiting, "\n")), p.Err())
 	}
-	for _, step := range p.Where(func(step *Step) bool { return step.State == NotRun && step == p.FigureStep(step.Name) }) {
-		fmt.Fprintf(b.Options.Notices, "%s is not drawn, since it needs a sweep; %s\n", step.Name, step.Remedy())
-	}
+	b.notify(waiting)
 	err := errors.Join(tidying, p.Err())
 	if err == nil {
-		b.summarize()
+		b.summarize(waiting != nil)
 	}
 	return err
 }
 
+// waitingForSweeps names what a build has passed over: stale sweeps, and the figures that show a sweep that is due.
+func (p *Plan) waitingForSweeps() (lines []string) {
+	for _, step := range p.Where(func(step *Step) bool { return step.Err == nil && isDue(step) }) {
+		switch {
+		case step.OnDemand && step.State == Stale:
+			lines = append(lines, step.Complaint().Error())
+		case step == p.FigureStep(step.Name):
+			lines = append(lines, fmt.Sprintf("%s is not drawn, since it needs a sweep; %s", step.Name, step.Remedy()))
+		}
+	}
+	return lines
+}
+
 // update makes a step if it is not current, and records it.
 func (b *builder) update(ctx context.Context, step *Step) error {
-	if step.waitsForSweep() {
-		return nil
-	}
-	if err := step.blocked(); err != nil {
+	if ready, err := step.ready(); !ready {
 		return err
 	}
 	b.judge(step)
@@ -133,28 +142,21 @@ func (b *builder) update(ctx context.Context, step *Step) error {
 	return b.write(step)
 }
 
-// waitsForSweep reports whether the step is a sweep that never ran, or needs one that
-// was passed over. Whatever is wrong with it can wait until it is asked for.
-func (s *Step) waitsForSweep() bool {
-	if s.State == NotRun {
-		s.Err = nil
-		return true
+// ready reports whether a step can be made, once those that it needs have had
+// their turn. One that only waits for a sweep is not ready, and has no error.
+func (s *Step) ready() (bool, error) {
+	behind := s.isBehind()
+	if behind {
+		s.judgeByNeeds()
 	}
-	for _, need := range s.Needs {
-		if need.State == NotRun || need.State == Stale && need.Err == nil {
-			s.State = need.State
-			return true
-		}
+	failed := s.needed(func(need *Step) bool { return need.Err != nil })
+	switch {
+	case s.State == NotRun:
+		return false, nil
+	case failed != nil:
+		return false, fmt.Errorf("%s is left as it was, since it needs %s", s.Name, strings.Join(failed, ", "))
 	}
-	return false
-}
-
-// blocked says why a step cannot be made, once those that it needs have had their turn.
-func (s *Step) blocked() error {
-	if failed := s.needed(func(need *Step) bool { return need.Err != nil }); failed != nil {
-		return fmt.Errorf("%s is left as it was, since it needs %s", s.Name, strings.Join(failed, ", "))
-	}
-	return s.Err
+	return !behind && s.Err == nil, s.Err
 }
 
 func (b *builder) write(step *Step) (err error) {
@@ -186,7 +188,14 @@ func replace(root string, old map[string]files.Hash, fresh files.Set) (changed [
 }
 
 func (b *builder) record(step *Step) error {
-	r := &record{step.Name, internal.ProgramCode(), step.allInputs(), step.hashes, step.Notices}
+	r := &record{
+		Name:    step.Name,
+		Program: internal.ProgramCode(),
+		Inputs:  step.inputs,
+		Needs:   step.neededInputs(),
+		Outputs: step.hashes,
+		Notices: step.Notices,
+	}
 	if reflect.DeepEqual(r, step.last) {
 		return nil
 	}

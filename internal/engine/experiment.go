@@ -25,7 +25,7 @@ func (p *Plan) experiment(m manifest.Manifest) *Step {
 		step.Input = data.Input
 		step.inputs = measuredInputs(m, data)
 		step.make = func(ctx context.Context, measurer *measurer) (output, error) {
-			entries, computed, err := measurer.measure(ctx, data, []measurement{newMeasurement(m.Recipe, data.Input, false)})
+			entries, computed, err := measurer.measure(ctx, data, []measurement{measurementOf(m.Recipe, data)})
 			if err != nil {
 				return output{}, blame(m, err)
 			}

@@ -3,6 +3,7 @@ package engine
 import (
 	"context"
 	"fmt"
+	"io/fs"
 	"path"
 	"slices"
 
@@ -41,7 +42,8 @@ func (p *Plan) sweepFigure(m manifest.Manifest) *Step {
 func sweepFigureID(m manifest.Manifest) string { return tablesID(m) + "/figure" }
 
 func drawing(name string, spec figure.Spec, dir string, needs []*Step, notices []string) *Step {
-	step := &Step{Name: name, Figure: &spec, Needs: needs, inputs: inputs{spec.File: files.HashOf(marshal(spec))}}
+	step := &Step{Name: name, Figure: &spec, Needs: needs, stem: path.Join(dir, spec.Name)}
+	step.inputs = inputs{spec.File: files.HashOf(marshal(spec))}
 	step.make = func(context.Context, *measurer) (output, error) {
 		sources, err := step.sources()
 		if err != nil {
@@ -54,6 +56,18 @@ func drawing(name string, spec figure.Spec, dir string, needs []*Step, notices [
 		return output{files: files.Set(drawn).Under(dir), notices: append(spec.Omissions(sources), notices...)}, nil
 	}
 	return step
+}
+
+// isDrawn reports whether the step is a figure of which any file is stored.
+func (s *Step) isDrawn() bool { return s.Figure != nil && storedDrawings(s.study, s.stem) != nil }
+
+func storedDrawings(fsys fs.FS, stem string) (paths []string) {
+	for _, extension := range figure.Extensions {
+		if exists(fsys, stem+extension) {
+			paths = append(paths, stem+extension)
+		}
+	}
+	return paths
 }
 
 // sources returns the tables that a figure draws. None of the steps that it needs may be stale.

@@ -24,6 +24,7 @@ type record struct {
 	Name    string
 	Program string // the hash of the code
 	Inputs  inputs
+	Needs   inputs                // by the names of the steps
 	Outputs map[string]files.Hash // by path
 	Notices []string              `json:",omitempty"`
 }
@@ -52,16 +53,16 @@ func marshal(plainData any) []byte {
 	return data
 }
 
-// changes lists the inputs that are not the recorded ones.
-func (r *record) changes(present inputs) (changes []string) {
+// since lists how the inputs differ from recorded ones.
+func (present inputs) since(recorded inputs) (changes []string) {
 	for _, name := range slices.Sorted(maps.Keys(present)) {
-		if old, known := r.Inputs[name]; !known {
+		if old, known := recorded[name]; !known {
 			changes = append(changes, name+" was added")
 		} else if old != present[name] {
 			changes = append(changes, name+" changed")
 		}
 	}
-	for _, name := range slices.Sorted(maps.Keys(r.Inputs)) {
+	for _, name := range slices.Sorted(maps.Keys(recorded)) {
 		if _, kept := present[name]; !kept {
 			changes = append(changes, name+" was removed")
 		}

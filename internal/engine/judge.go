@@ -19,19 +19,32 @@ func (p *Plan) Judge() {
 // judge is the one definition of stale: a step is stale if its stored files are
 // not those that it would make. The steps that it needs must be judged already.
 func (p *Plan) judge(step *Step) {
-	behind := step.needed(func(need *Step) bool { return need.State == Stale })
 	switch {
-	case step.State == NotRun || step.needed(func(need *Step) bool { return need.State == NotRun }) != nil:
-		step.State = NotRun
-		step.Err = nil
-	case behind != nil:
-		step.becomeStale(append(step.contradictions(), "it needs "+strings.Join(behind, ", ")))
+	case step.isBehind():
+		step.judgeByNeeds()
 	case step.Err != nil:
 		p.judgeUnmeasured(step)
 	case step.asRecorded() && step.last.Program == internal.ProgramCode():
 		step.trustRecord()
 	default:
 		p.judgeByMaking(step)
+	}
+}
+
+// isBehind reports whether the step is a sweep that never ran, or needs a step that is stale or never ran.
+func (s *Step) isBehind() bool { return s.State == NotRun || s.needed(isDue) != nil }
+
+func isDue(s *Step) bool { return s.State == Stale || s.State == NotRun }
+
+// judgeByNeeds is for a step that isBehind. What needs a sweep that never ran
+// has not run either, unless an older drawing stands in its place.
+func (s *Step) judgeByNeeds() {
+	switch {
+	case s.State == NotRun:
+	case s.needed(func(need *Step) bool { return need.State == NotRun }) != nil && !s.isDrawn():
+		s.State = NotRun
+	default:
+		s.becomeStale(append(s.contradictions(), "it needs "+strings.Join(s.needed(isDue), ", ")))
 	}
 }
 
@@ -57,6 +70,7 @@ func (p *Plan) judgeByMaking(step *Step) {
 
 // judgeUnmeasured goes by what the stored tables say of themselves, and by the
 // record if that is of these very files. A pull, say, may have brought others.
+// The steps that it needs play no part: the audit holds the tables against those.
 func (p *Plan) judgeUnmeasured(step *Step) {
 	contradictions := step.contradictions()
 	switch {
@@ -64,10 +78,10 @@ func (p *Plan) judgeUnmeasured(step *Step) {
 		step.becomeStale(contradictions)
 	case step.Err != nil || step.last == nil || differing(p.FS, step.last.Outputs) != nil:
 		p.takeStored(step)
-	case step.asRecorded():
+	case maps.Equal(step.last.Inputs, step.inputs):
 		step.trustRecord()
 	default:
-		step.becomeStale(step.changedInputs())
+		step.becomeStale(step.inputs.since(step.last.Inputs))
 	}
 }
 
@@ -110,13 +124,12 @@ func (s *Step) changedInputs() []string {
 	if s.last == nil {
 		return nil
 	}
-	return s.last.changes(s.allInputs())
+	return append(s.inputs.since(s.last.Inputs), s.neededInputs().since(s.last.Needs)...)
 }
 
-// allInputs adds the steps that it needs, with the way in which their manifests have them drawn.
-func (s *Step) allInputs() inputs {
+// neededInputs are the files of the steps that it needs, with the way in which their manifests have them drawn.
+func (s *Step) neededInputs() inputs {
 	all := inputs{}
-	maps.Copy(all, s.inputs)
 	for _, need := range s.Needs {
 		all[need.Name] = files.HashOf(marshal([]any{need.hashes, need.Manifest.Title, need.Manifest.Style}))
 	}

@@ -115,6 +115,45 @@ func TestAnUnfinishedSweepStaysStale(t *testing.T) {
 	})
 }
 
+func TestAnUnfinishedSweepDoesNotReplaceAWholeTable(t *testing.T) {
+	withFakeClock(t, func(f fixture) {
+		f.succeeds(nil)
+		whole := f.outputs().Hashes()
+		f.remove(study.CacheDir)
+		f.onQueue = func() error {
+			for task := range 4 {
+				f.set(1, task, "CANCELLED")
+			}
+			return nil
+		}
+		f.fails(attached(), "4 of 4 points did not finish, so the stored table stays")
+		if !maps.Equal(f.outputs().Hashes(), whole) {
+			f.Error("the stored files were replaced")
+		}
+	})
+}
+
+func TestASweepOutlivesWhatDoesNotBearOnItsTable(t *testing.T) {
+	f := smallStudy(t)
+	f.succeeds(nil)
+	f.remove(cache.Dir)
+	f.write("experiments/index.yaml", "{title: Other, model: market, parameters: {prices: index}, statistics: {returns: true}, figure: fig1}")
+	f.all()
+	if due := f.status().Due; due != nil {
+		t.Errorf("status names %q", due)
+	}
+}
+
+func TestASweepThatCannotRunIsStaleAndStopsNoBuild(t *testing.T) {
+	f := smallStudy(t)
+	f.succeeds(nil)
+	f.remove("ranking.yaml")
+	f.remove("experiments/index.yaml")
+	f.expectSaid(f.all(), `s is stale (experiments/s.yaml:8: unknown experiment "index"`)
+	f.expectSaid(strings.Join(f.status().Due, "\n"), "s is stale: ")
+	f.fails(nil, `unknown experiment "index"`)
+}
+
 func TestWhatPinnedTablesLackIsNamedEachTime(t *testing.T) {
 	f := smallStudy(t)
 	check(Pin(t.Context(), f.root, []string{"index"}, Options{Out: io.Discard, Notices: io.Discard}))

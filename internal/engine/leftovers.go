@@ -12,93 +12,115 @@ import (
 	"strings"
 
 	"herding/internal/base/files"
+	"herding/internal/engine/cache"
+	"herding/internal/science/stats"
 	"herding/internal/study"
+	"herding/internal/study/claims"
 	"herding/internal/study/figure"
 	"herding/internal/study/manifest"
 )
 
-// A leftover is what the program made for a manifest or a figure that is gone.
+// A leftover is what the program made for a manifest or a figure that is gone,
+// and may remove. Only a plan of the whole study has any.
 type leftover struct {
 	name  string
 	id    string
 	files map[string]files.Hash // by path
 }
 
-// leftovers needs a plan of the whole study. It returns what can be made again
-// and may be removed, and a notice for each thing that stays.
-func (p *Plan) leftovers() (removable []leftover, kept []string) {
-	for _, name := range p.unclaimedFolders(study.ResultsDir, p.Experiments) {
-		dir := path.Join(study.ResultsDir, name)
+// leftoverTables are those that can be had again.
+func (p *Plan) leftoverTables() (all []leftover) {
+	for _, dir := range p.unclaimedFolders(study.ResultsDir, p.Experiments) {
+		name := path.Base(dir)
 		stored, err := study.ReadResult(p.FS, dir)
-		switch {
-		case err != nil || stored.Experiment != name: // a copy under another name is the user's
-		case p.canRemake(stored):
-			removable = append(removable, leftover{name, path.Join(dir, name), stored.Paths(dir)})
-		default:
-			kept = append(kept, dir+" has no manifest; it is kept, since the data behind its tables are not here to compute them again")
+		if err == nil && stored.Experiment == name && p.canRemake(stored) { // a copy under another name is the user's
+			all = append(all, leftover{name, path.Join(dir, name), stored.Paths(dir)})
 		}
 	}
-	for _, name := range p.unclaimedFolders(study.SweepsDir, p.Sweeps) {
-		kept = append(kept, path.Join(study.SweepsDir, name)+" has no manifest; remove it if you no longer need that sweep")
-	}
+	return slices.DeleteFunc(all, p.hasNothingToRemove)
+}
+
+// leftoverDrawings are the figures and the note's numbers, which the index proves to be ours.
+func (p *Plan) leftoverDrawings() (all []leftover) {
 	for _, id := range slices.Sorted(maps.Keys(p.index.Steps)) {
-		if r := p.index.Steps[id]; p.step(id) == nil && !strings.HasPrefix(id, "data/") {
-			removable = append(removable, leftover{r.Name, id, r.Outputs})
+		if p.whole && p.step(id) == nil && (path.Dir(id) == study.FiguresDir || id == claims.MacrosFile) {
+			all = append(all, leftover{p.index.Steps[id].Name, id, p.index.Steps[id].Outputs})
 		}
 	}
-	removable = slices.DeleteFunc(removable, func(l leftover) bool { return len(differing(p.FS, l.files)) == len(l.files) })
-	return removable, append(kept, p.undeclaredDrawings(removable)...)
+	return slices.DeleteFunc(all, p.hasNothingToRemove)
+}
+
+func (p *Plan) hasNothingToRemove(l leftover) bool {
+	return len(differing(p.FS, l.files)) == len(l.files)
 }
 
 // unclaimedFolders lists the folders in dir that have no manifest of exactly their name.
-func (p *Plan) unclaimedFolders(dir string, manifests []manifest.Manifest) (names []string) {
+func (p *Plan) unclaimedFolders(dir string, manifests []manifest.Manifest) (paths []string) {
 	entries, _ := fs.ReadDir(p.FS, dir) // none if there is no such folder
 	for _, entry := range entries {
-		if entry.IsDir() && !slices.Contains(study.Names(manifests), entry.Name()) {
-			names = append(names, entry.Name())
+		if p.whole && entry.IsDir() && !slices.Contains(study.Names(manifests), entry.Name()) {
+			paths = append(paths, path.Join(dir, entry.Name()))
 		}
 	}
-	return names
+	return paths
 }
 
 // canRemake reports whether stored tables could be had again: from their data, or from a pinned copy.
+// That a user's program runs here, and gives these tables, only the cache can show.
 func (p *Plan) canRemake(stored study.Result) bool {
 	data, err := p.Data(manifest.Manifest{Name: stored.Experiment, Recipe: stored.Recipe})
 	if err == nil && data.Input == stored.Input {
-		return true
+		if data.Command == nil {
+			return true
+		}
+		entry, _ := cache.ReadOnly(p.FS).Get(measurementOf(stored.Recipe, data).key) // empty if there is none
+		return maps.Equal(files.Set(tablesOf(entry)).Hashes(), stored.Hashes)
 	}
 	pinned, err := study.ReadResult(p.FS, path.Join(study.PinnedDir, stored.Experiment))
 	return err == nil && pinned.Damage() == nil && maps.Equal(pinned.Hashes, stored.Hashes)
 }
 
-// undeclaredDrawings names figures in all of our formats that no file declares.
-// In a fresh clone nothing proves them to be ours, so they are not removed.
-func (p *Plan) undeclaredDrawings(removable []leftover) (notices []string) {
+// keptLeftovers names what looks like a result, is declared nowhere, and is not ours to remove.
+func (p *Plan) keptLeftovers() (notices []string) {
+	if !p.whole {
+		return nil
+	}
+	removable := append(p.leftoverTables(), p.leftoverDrawings()...)
+	stays := func(id string) bool {
+		return p.step(id) == nil && !slices.ContainsFunc(removable, func(l leftover) bool { return l.id == id })
+	}
+	for _, dir := range p.unclaimedFolders(study.ResultsDir, p.Experiments) {
+		holds := func(table string) bool { return exists(p.FS, path.Join(dir, table)) }
+		if stays(path.Join(dir, path.Base(dir))) && slices.ContainsFunc(stats.Files(), holds) {
+			notices = append(notices, dir+" has no manifest; it is kept, since nothing shows that its tables can be computed again here")
+		}
+	}
+	for _, dir := range p.unclaimedFolders(study.SweepsDir, p.Sweeps) {
+		notices = append(notices, dir+" has no manifest; remove it if you no longer need that sweep")
+	}
+	if p.Ranking == nil && p.HasRankingTable() {
+		notices = append(notices, fmt.Sprintf(`%s has no %s, so it is not renewed; write one with "against: MARKET", or remove the table`,
+			manifest.RankingName, manifest.RankingFile))
+	}
+	// In a fresh clone nothing proves a drawing to be ours, but one in all of our formats is likely to be.
 	candidates, _ := fs.Glob(p.FS, study.FiguresDir+"/*"+figure.Extensions[0]) // the pattern is sound
 	for _, candidate := range candidates {
-		id := strings.TrimSuffix(candidate, figure.Extensions[0])
-		if p.step(id) != nil || slices.ContainsFunc(removable, func(l leftover) bool { return l.id == id }) {
-			continue
-		}
-		var present []string
-		for _, extension := range figure.Extensions {
-			if _, err := fs.Stat(p.FS, id+extension); err == nil {
-				present = append(present, id+extension)
-			}
-		}
-		if len(present) == len(figure.Extensions) {
-			notices = append(notices, fmt.Sprintf("%s have no %s.yaml; remove them if the figure was renamed", strings.Join(present, ", "), id))
+		stem := strings.TrimSuffix(candidate, figure.Extensions[0])
+		if drawn := storedDrawings(p.FS, stem); stays(stem) && len(drawn) == len(figure.Extensions) {
+			notices = append(notices, fmt.Sprintf("%s have no %s.yaml; remove them if the figure was renamed", strings.Join(drawn, ", "), stem))
 		}
 	}
 	return notices
 }
 
-// removeLeftovers deletes those of their files that nobody has changed. It comes before
-// any step: where letter case does not count, a renamed result has the paths of its leftover.
-func (b *builder) removeLeftovers() (failures error) {
-	removable, kept := b.leftovers()
-	b.notify(kept)
-	for _, l := range removable {
+func exists(fsys fs.FS, name string) bool {
+	_, err := fs.Stat(fsys, name)
+	return err == nil
+}
+
+// remove deletes those of the leftovers' files that nobody has changed.
+func (b *builder) remove(all []leftover) (failures error) {
+	for _, l := range all {
 		for name, hash := range l.files {
 			_, err := files.RemoveIfUnchanged(b.root, name, hash)
 			failures = errors.Join(failures, err)

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"sync/atomic"
 
@@ -31,9 +30,18 @@ type measurement struct {
 	isPoint bool
 }
 
-func newMeasurement(recipe experiment.Recipe, input study.Input, isPoint bool) measurement {
-	key := fmt.Appendf(manifest.EncodeRecipe(recipe), "%s %s %t", input.Hash, numericalCode(), isPoint)
-	return measurement{recipe, files.HashOf(key), isPoint}
+// measurementsOf returns one for each of the recipes, which share their data.
+func measurementsOf(recipes []experiment.Recipe, data study.Data, isPoint bool) (all []measurement) {
+	shared := files.HashOf(marshal([]any{data.Files, numericalCode(), isPoint}))
+	for _, recipe := range recipes {
+		key := files.HashOf(append(manifest.EncodeRecipe(recipe), shared...))
+		all = append(all, measurement{recipe, key, isPoint})
+	}
+	return all
+}
+
+func measurementOf(recipe experiment.Recipe, data study.Data) measurement {
+	return measurementsOf([]experiment.Recipe{recipe}, data, false)[0]
 }
 
 // A measurer finds measurements in the cache or, if it has a runner, computes them.

@@ -43,36 +43,39 @@ func NewPlan(s *study.Study, names ...string) (*Plan, error) {
 // TablesPlan returns the steps that make tables: the experiments, the sweeps and the ranking.
 func TablesPlan(s *study.Study) *Plan {
 	p := emptyPlan(s)
-	for _, m := range s.Experiments {
-		p.experiment(m)
-	}
-	for _, m := range s.Sweeps {
-		p.sweep(m)
-	}
-	if s.Ranking != nil {
-		p.ranking()
-	}
+	p.addTables()
 	return p
 }
 
-// addAll begins with the numbered figures, which are what a user waits for.
 func (p *Plan) addAll() {
 	p.whole = true
+	p.AddFigures()
+	p.addTables()
+	p.numbers()
+}
+
+func (p *Plan) addTables() {
+	for _, m := range p.Experiments {
+		p.experiment(m)
+	}
+	for _, m := range p.Sweeps {
+		p.sweep(m)
+	}
+	if p.Ranking != nil {
+		p.ranking()
+	}
+}
+
+// AddFigures adds every figure. It begins with the numbered ones, which are what a user waits for.
+func (p *Plan) AddFigures() {
 	figures := slices.Clone(p.Figures)
 	slices.SortStableFunc(figures, func(a, b figure.Spec) int { return cmp.Compare(study.FigureNumber(a.Name), study.FigureNumber(b.Name)) })
 	for _, spec := range figures {
 		p.figure(spec)
 	}
-	for _, m := range p.Experiments {
-		p.experiment(m)
-	}
 	for _, m := range p.Sweeps {
 		p.sweepFigure(m)
 	}
-	if p.Ranking != nil {
-		p.ranking()
-	}
-	p.numbers()
 }
 
 // addNamed adds all that has the name, since an experiment and a figure may share one.

@@ -12,7 +12,7 @@ import (
 // has an Err, and does not stop the rest.
 //
 // A step that is OnDemand is only audited: it ends as Unconfirmed, Stale or
-// NotRun, and in the last two cases so does its figure.
+// NotRun, and in the last two cases no figure of it is drawn.
 func (p *Plan) Rebuild(ctx context.Context, root string, o Options) {
 	measurer := newMeasurer(root, cache.Cache{}, o)
 	defer measurer.sources.Close()
@@ -26,10 +26,7 @@ func (p *Plan) Rebuild(ctx context.Context, root string, o Options) {
 }
 
 func (p *Plan) rebuild(ctx context.Context, step *Step, measurer *measurer) error {
-	if step.waitsForSweep() {
-		return nil
-	}
-	if err := step.blocked(); err != nil {
+	if ready, err := step.ready(); !ready {
 		return err
 	}
 	if step.OnDemand {

@@ -148,6 +148,9 @@ func (r *sweepRun) finish(ctx context.Context) error {
 	for i, point := range r.measurements {
 		entries[i], _ = r.cache.Get(point.key)
 	}
+	if _, unfinished := countGaps(entries); unfinished > 0 && r.storedTableFits() {
+		return fmt.Errorf("%d of %s did not finish, so the stored table stays; run the same command again", unfinished, phrase.Count(len(entries), "point"))
+	}
 	var merged, drawn *Step
 	p, err := r.build(ctx, Options{Cores: r.Cores, Out: io.Discard, Notices: io.Discard}, func(p *Plan) {
 		drawn = p.sweepFigure(r.Manifest)
@@ -157,7 +160,6 @@ func (r *sweepRun) finish(ctx context.Context) error {
 			r.market = merged.Needs[0]
 		}
 		// These are the data behind the points, even if a file was edited while they ran.
-		merged.Err = nil
 		merged.inputs = measuredInputs(r.Manifest, r.data)
 		merged.make = func(context.Context, *measurer) (output, error) { return r.merge(entries) }
 	})
@@ -178,6 +180,14 @@ func (r *sweepRun) finish(ctx context.Context) error {
 	return errors.Join(r.printClosest(merged), r.gaps(entries), err)
 }
 
+// storedTableFits reports whether the study holds a whole table of this very sweep, as a fresh clone may.
+func (r *sweepRun) storedTableFits() bool {
+	p := emptyPlan(r.study)
+	stored := p.sweep(r.Manifest)
+	p.Judge()
+	return !isDue(stored)
+}
+
 func (r *sweepRun) printClosest(merged *Step) error {
 	tables, err := merged.Tables()
 	if err != nil {
@@ -196,19 +206,16 @@ func (r *sweepRun) printClosest(merged *Step) error {
 // gaps reports the rows that have empty cells.
 func (r *sweepRun) gaps(entries []cache.Entry) (err error) {
 	var failures []string
-	unfinished := 0
 	for i, entry := range entries {
 		if entry.Failure != "" {
 			failures = append(failures, fmt.Sprintf("%s: %s: %s", r.File, r.Sweep.Describe(r.points()[i]), entry.Failure))
-		} else if entry.Tables == nil {
-			unfinished++
 		}
 	}
 	all := phrase.Count(len(entries), "point")
 	if failures != nil {
 		err = fmt.Errorf("%s\n%d of %s failed; their cells are empty", phrase.FirstFew(failures), len(failures), all)
 	}
-	if unfinished > 0 {
+	if _, unfinished := countGaps(entries); unfinished > 0 {
 		err = errors.Join(err, fmt.Errorf("%d of %s did not finish; their cells are empty until you run the same command again", unfinished, all))
 	}
 	return err

@@ -27,15 +27,14 @@ func StatusOf(s *study.Study) (Status, error) {
 			status.Due = append(status.Due, fmt.Sprintf("%s is stale: %s", step.Name, step.Why()))
 		}
 	}
-	removable, kept := p.leftovers()
-	for _, l := range removable {
+	for _, l := range append(p.leftoverTables(), p.leftoverDrawings()...) {
 		status.Due = append(status.Due, l.name+" is stale: its file is gone, so its outputs will be removed")
 	}
 	status.Due = append(status.Due, p.unconfirmed()...)
 	for _, step := range p.Where(func(step *Step) bool { return step.OnDemand && step.State == NotRun }) {
 		status.Notices = append(status.Notices, step.notRun())
 	}
-	status.Notices = append(status.Notices, kept...)
+	status.Notices = append(status.Notices, p.keptLeftovers()...)
 	status.Notices = append(status.Notices, p.Notices()...)
 	return status, p.Err()
 }
@@ -78,7 +77,7 @@ func (s *Step) notRun() string {
 // Remedy says how to bring a step up to date.
 func (s *Step) Remedy() string {
 	for _, step := range append([]*Step{s}, s.Needs...) {
-		if step.OnDemand && (step.State == Stale || step.State == NotRun) {
+		if step.OnDemand && isDue(step) {
 			return fmt.Sprintf(`run "herding sweep %s"`, step.Name)
 		}
 	}

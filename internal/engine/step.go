@@ -42,6 +42,7 @@ type Step struct {
 	Err     error    // why it cannot be made
 
 	id     string // unique, unlike the name: where its files lie
+	stem   string // of the paths of its files, if it draws
 	inputs inputs
 	make   func(context.Context, *measurer) (output, error)
 	// audit says how the stored tables contradict their manifest, without measuring.
@@ -73,7 +74,7 @@ const (
 	Current     State = iota // they are what the step makes
 	Unconfirmed              // they fit their manifest, but this copy of the study has not measured them
 	Stale
-	NotRun // there are none, and the step is OnDemand
+	NotRun // there are none, and the step is OnDemand or needs one that is
 )
 
 // Demand makes a step that is OnDemand like any other. It must not be judged yet.

@@ -31,8 +31,9 @@ type grid struct {
 // sweep adds the step that measures the points of a grid, and merges them into one table.
 func (p *Plan) sweep(m manifest.Manifest) *Step {
 	return p.add(tablesID(m), func() *Step {
-		g, err := p.newGrid(m)
-		step := &Step{Name: m.Name, Manifest: &m, Input: g.data.Input, OnDemand: true, Err: err, inputs: measuredInputs(m, g.data)}
+		// A sweep that cannot be run is an error only once it is asked for. Until then it is stale.
+		g, unusable := p.newGrid(m)
+		step := &Step{Name: m.Name, Manifest: &m, Input: g.data.Input, OnDemand: true, inputs: measuredInputs(m, g.data)}
 		if g.market != nil {
 			step.Needs = []*Step{g.market}
 		}
@@ -40,6 +41,9 @@ func (p *Plan) sweep(m manifest.Manifest) *Step {
 			step.State = NotRun
 		}
 		step.make = func(ctx context.Context, measurer *measurer) (output, error) {
+			if unusable != nil {
+				return output{}, unusable
+			}
 			entries, computed, err := measurer.measure(ctx, g.data, g.measurements())
 			if err != nil {
 				return output{}, blame(m, err)
@@ -49,7 +53,10 @@ func (p *Plan) sweep(m manifest.Manifest) *Step {
 			return merged, err
 		}
 		step.audit = func() []string {
-			if reasons := p.auditTables(step); reasons != nil || step.Err != nil {
+			if unusable != nil {
+				return []string{unusable.Error()}
+			}
+			if reasons := p.auditTables(step); reasons != nil {
 				return reasons
 			}
 			stored, _ := p.Stored(m) // auditTables has read it
@@ -73,12 +80,7 @@ func (p *Plan) newGrid(m manifest.Manifest) (*grid, error) {
 	return g, cmp.Or(err, unusable)
 }
 
-func (g *grid) measurements() (all []measurement) {
-	for _, point := range g.points() {
-		all = append(all, newMeasurement(point, g.data.Input, true))
-	}
-	return all
-}
+func (g *grid) measurements() []measurement { return measurementsOf(g.points(), g.data, true) }
 
 // target is nil without a market.
 func (g *grid) target() (distance.Target, []string, error) {
@@ -95,14 +97,11 @@ func (g *grid) merge(entries []cache.Entry) (output, error) {
 		return output{}, err
 	}
 	merged := table.Table{Columns: g.columns()}
-	unfinished := 0
 	withoutDistance := 0
 	for i, entry := range entries {
 		var summary table.Summary // stays empty, as do the cells, unless the point succeeded
 		if entry.Tables != nil {
 			summary, err = tablesOf(entry).Summary()
-		} else if entry.Failure == "" {
-			unfinished++
 		}
 		if err != nil {
 			return output{}, err
@@ -113,6 +112,10 @@ func (g *grid) merge(entries []cache.Entry) (output, error) {
 		}
 		merged.Rows = append(merged.Rows, row)
 	}
+	failed, unfinished := countGaps(entries)
+	if failed > 0 {
+		notices = append(notices, fmt.Sprintf("%s has empty cells for %s that failed", g.Name, phrase.Count(failed, "point")))
+	}
 	if withoutDistance > 0 {
 		notices = append(notices, fmt.Sprintf("%s has no distance for %s, at which a statistic is undefined; more steps may help",
 			g.Name, phrase.Count(withoutDistance, "point")))
@@ -120,4 +123,17 @@ func (g *grid) merge(entries []cache.Entry) (output, error) {
 	result := study.NewResult(g.Manifest, g.data.Input, table.Set{figure.SweepTable: merged.Encode()})
 	result.Unfinished = unfinished
 	return output{files: result.FilesOf(g.Manifest), notices: notices, unfinished: unfinished > 0}, nil
+}
+
+// countGaps counts the points without a summary.
+func countGaps(entries []cache.Entry) (failed, unfinished int) {
+	for _, entry := range entries {
+		switch {
+		case entry.Failure != "":
+			failed++
+		case entry.Tables == nil:
+			unfinished++
+		}
+	}
+	return failed, unfinished
 }

@@ -55,9 +55,11 @@ func (b *builder) notify(notices []string) {
 	}
 }
 
-func (b *builder) summarize() {
+func (b *builder) summarize(sweepsAreDue bool) {
 	t := b.tally
 	switch {
+	case t.written == 0 && sweepsAreDue:
+		fmt.Fprintln(b.Out, "the rest is up to date")
 	case t.written == 0:
 		fmt.Fprintln(b.Out, "up to date")
 	case b.whole:
@@ -92,5 +94,6 @@ func (b *builder) advance() {
 func (b *builder) closeBar() {
 	if b.bar != nil {
 		b.bar.Close()
+		b.bar = nil
 	}
 }

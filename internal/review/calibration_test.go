@@ -138,7 +138,7 @@ func TestRho3IsCaughtAtTheShippedLength(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	faster := compute(t, parse(t, with(shipped(t, "three-component"), "rho3: 0.01}", "rho3: 0.012}")))
+	faster := compute(t, parse(t, with(shipped(t, "three-component"), "rho3: 0.01,", "rho3: 0.012,")))
 	for _, got := range compareTables(stored, faster) {
 		// ρ₃ does not enter the equation of x.
 		if want := got.Name != "opinion.csv"; (got.Verdict == Changed) != want {

@@ -34,9 +34,21 @@ type noise struct {
 }
 
 func newNoise(old, present study.Result) noise {
-	a, b := old.Recipe, present.Recipe
-	return noise{a, b, a.Model == b.Model && maps.Equal(a.Parameters, b.Parameters) && old.Input == present.Input &&
-		a.Statistics.FitFrom == b.Statistics.FitFrom && a.Statistics.FitTo == b.Statistics.FitTo}
+	a, b := sized(old), sized(present)
+	sameSource := a.Model == b.Model && slices.Equal(a.Program.Command, b.Program.Command) && old.Input == present.Input
+	sameFit := a.Statistics.FitFrom == b.Statistics.FitFrom && a.Statistics.FitTo == b.Statistics.FitTo
+	return noise{a, b, sameSource && sameFit && maps.Equal(a.Parameters, b.Parameters)}
+}
+
+// sized returns a result's recipe. Where that leaves the size of the run to the data, the summary gives it.
+func sized(result study.Result) experiment.Recipe {
+	recipe := result.Recipe
+	summary, err := result.Tables.Summary()
+	if recipe.Replicas == 0 && err == nil {
+		recipe.Replicas = int(summary.Get("replicas").Value)
+		recipe.Steps = int(summary.Get("n").Value)
+	}
+	return recipe
 }
 
 // resampled reports whether the runs are two samples of the same thing.

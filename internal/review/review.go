@@ -41,7 +41,10 @@ type Baseline struct {
 }
 
 // Dirs holds all that a comparison reads.
-var Dirs = []string{study.ExperimentsDir, study.FiguresDir, study.PricesDir, study.ResultsDir, study.SweepsDir, manifest.RankingFile, manifest.RankingName}
+var Dirs = []string{
+	study.ExperimentsDir, study.FiguresDir, study.PricesDir, study.PinnedDir, study.ResultsDir, study.SweepsDir,
+	manifest.RankingFile, manifest.RankingName,
+}
 
 // Diff is all that differs between two versions of a study.
 // Outside scripts rely on the JSON names of its types: add, never rename.

@@ -12,8 +12,9 @@ import (
 )
 
 const (
-	ants   = "{model: kirman, seed: 1, steps: 1000, replicas: 8, parameters: {epsilon: 0.5, rho: 0.001}}"
-	market = "{model: market, seed: 1, parameters: {prices: gold}}"
+	ants    = "{model: kirman, seed: 1, steps: 1000, replicas: 8, parameters: {epsilon: 0.5, rho: 0.001}}"
+	program = "{model: command, command: [python3, old.py], seed: 1, steps: 1000, replicas: 2}"
+	market  = "{model: market, seed: 1, parameters: {prices: gold}}"
 )
 
 // result returns tables that are written "file|line|line", as if the manifest had made them.
@@ -48,6 +49,7 @@ func TestVerdicts(t *testing.T) {
 		{"last digit", ants, ants, c + "1,0.100001,1e-12", c + "1,0.100002,1e-12", Noise, ""},
 		{"two replicas", pair, with(pair, "seed: 1", "seed: 2"), c + "1,0.5,0.03", c + "1,1,0.04", Noise, "10 22.3"},
 		{"two replicas and a parameter", pair, with(pair, "0.001", "0.002"), c + "1,0.5,0.03", c + "1,1,0.04", Changed, "10 8"},
+		{"two replicas and another command", program, with(program, "old.py", "new.py"), c + "1,0.5,0.03", c + "1,1,0.04", Changed, "10 8"},
 
 		{"longer grid", ants, ants, c + "2,0.4,0.01", c + "1,0.9,0.01|2,0.4,0.01", Noise, "1 row shared; 0 old and 1 new"},
 		{"shift on a longer grid", ants, faster, c + "2,0.4,0.01", c + "1,0.4,0.01|2,0.9,0.01", Changed, "tau = 2"},
@@ -78,6 +80,18 @@ func TestVerdicts(t *testing.T) {
 		got := compareTables(result(t, test.oldManifest, test.old), result(t, test.newManifest, test.present))[0]
 		if row := strings.Join(got.Row(), " "); got.Verdict != test.want || !strings.Contains(row, test.says) {
 			t.Errorf("%s: got %q, want %s and %q", test.name, row, test.want, test.says)
+		}
+	}
+}
+
+func TestRecordedRunsAreJudgedByTheirNumber(t *testing.T) {
+	runs := func(c string) study.Result {
+		return result(t, "{model: recorded, parameters: {series: runs}}",
+			"correlation.csv|tau,c,error|1,"+c+",0.03", "summary.csv|name,value,error|n,1000,|replicas,8,")
+	}
+	for c, want := range map[string]Verdict{"0.6": Noise, "0.7": Changed} {
+		if got := compareTables(runs("0.5"), runs(c))[0]; got.Verdict != want || got.Limit != 3.79 {
+			t.Errorf("0.5 -> %s gives %q, want %s with the limit of 14 degrees of freedom", c, got.Row(), want)
 		}
 	}
 }

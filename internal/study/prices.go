@@ -2,9 +2,11 @@ package study
 
 import (
 	"cmp"
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"io/fs"
+	"math"
 	"path"
 	"sync"
 
@@ -37,8 +39,7 @@ func (s *Study) marketData(m manifest.Manifest) (Data, error) {
 		return Data{}, m.Problemf("prices", `%s holds %d runs, and a market is one series; use "model: recorded" with "parameters: {series: %s}", or import one run with --ticker`,
 			file, all.RunCount(), window.Series)
 	case part.Len() >= MinCloses:
-		hash := files.HashOf(part.Undated().Encode())
-		return Data{Input: Input{part.Len(), hash}, Files: map[string]files.Hash{file: hash}, Returns: part.Returns()}, nil
+		return storedData(file, part, part.Returns()), nil
 	case all.Len() < MinCloses:
 		return Data{}, m.Problemf("prices", "%s holds only %d prices; import at least %d", file, all.Len(), MinCloses)
 	case all.Dates == nil:
@@ -70,8 +71,21 @@ func (s *Study) recordedData(m manifest.Manifest) (Data, error) {
 			runs[i] = runs[i][:m.Recipe.Steps]
 		}
 	}
-	hash := files.HashOf(all.Undated().Encode())
-	return Data{Input: Input{all.Len(), hash}, Files: map[string]files.Hash{file: hash}, Returns: runs}, nil
+	return storedData(file, all, runs), nil
+}
+
+// storedData lets the returns count beside the values that they come from,
+// since the code between the two is no part of the numerical code.
+func storedData(file string, values prices.Series, runs [][]float64) Data {
+	input := Input{values.Len(), files.HashOf(values.Undated().Encode())}
+	counted := []byte(input.Hash)
+	for _, run := range runs {
+		counted = binary.LittleEndian.AppendUint64(counted, uint64(len(run)))
+		for _, r := range run {
+			counted = binary.LittleEndian.AppendUint64(counted, math.Float64bits(r))
+		}
+	}
+	return Data{Input: input, Files: map[string]files.Hash{file: files.HashOf(counted)}, Returns: runs}
 }
 
 // dateOf reads back what a manifest's reader wrote. An open end gives the zero date.

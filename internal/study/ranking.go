@@ -31,9 +31,8 @@ func (s *Study) loadRanking() error {
 // undeclaredRanking recognises the table that release 1 wrote without a
 // declaration: it ranks the listed experiments against the market that was pinned.
 func (s *Study) undeclaredRanking() *manifest.Manifest {
-	data, _ := files.ReadAtMost(s.FS, manifest.RankingName, yamlfile.MaxSize) // empty if there is none
-	stored, err := table.Parse(manifest.RankingName, data)
-	if err != nil || !slices.Equal(stored.Columns, RankingColumns()) {
+	stored := s.rankingTable()
+	if stored == nil {
 		return nil
 	}
 	markets := s.Markets()
@@ -49,6 +48,18 @@ func (s *Study) undeclaredRanking() *manifest.Manifest {
 		return nil
 	}
 	return new(manifest.NewRanking(manifest.Ranking{Against: markets[0].Name, Experiments: ranked}))
+}
+
+// HasRankingTable reports whether a ranking is stored, whether or not one is declared.
+func (s *Study) HasRankingTable() bool { return s.rankingTable() != nil }
+
+func (s *Study) rankingTable() *table.Table {
+	data, _ := files.ReadAtMost(s.FS, manifest.RankingName, yamlfile.MaxSize) // empty if there is none
+	stored, err := table.Parse(manifest.RankingName, data)
+	if err != nil || !slices.Equal(stored.Columns, RankingColumns()) {
+		return nil
+	}
+	return stored
 }
 
 // RankingColumns names those of ranking.csv.

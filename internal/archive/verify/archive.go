@@ -30,14 +30,8 @@ type rerun struct {
 // bundle, supplies prices and old tables; its own manifests play no part.
 func Archive(ctx context.Context, a *archive.Archive, around fs.FS, o Options) (*Report, error) {
 	s := a.Study(around)
-	names := s.FigureNames()
-	for _, e := range a.Experiments {
-		names = append(names, e.Name)
-	}
-	plan, err := engine.NewPlan(s, names...)
-	if err != nil {
-		return nil, err
-	}
+	plan := engine.TablesPlan(s)
+	plan.AddFigures()
 	r := &Report{Subject: "archive " + a.ID()}
 	var reruns []*rerun
 	for _, archived := range a.Experiments {
@@ -48,11 +42,12 @@ func Archive(ctx context.Context, a *archive.Archive, around fs.FS, o Options) (
 		reruns = append(reruns, e)
 	}
 	if o.RunCommands && o.Dir == "" {
-		o.Dir, err = unpackInputs(a, around)
-		defer func() { _ = os.RemoveAll(o.Dir) }()
+		dir, err := unpackInputs(a, around)
+		defer func() { _ = os.RemoveAll(dir) }()
 		if err != nil {
 			return nil, err
 		}
+		o.Dir = dir
 	}
 	plan.Rebuild(ctx, o.Dir, o.rebuilding())
 	for _, e := range reruns {

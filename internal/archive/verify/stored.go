@@ -95,9 +95,9 @@ func (r *Report) compare(stored fs.FS, file string, fresh []byte) {
 }
 
 // findStrays reports what passes for a result, though the build did not make it.
-func (r *Report) findStrays(stored fs.FS, made files.Set) {
+func (r *Report) findStrays(plan *engine.Plan, made files.Set) {
 	notBuilt := func(pattern string) []string {
-		names, _ := fs.Glob(stored, pattern) // the patterns are sound
+		names, _ := fs.Glob(plan.FS, pattern) // the patterns are sound
 		return slices.DeleteFunc(names, func(name string) bool { return made[name] != nil })
 	}
 	var strays []string
@@ -116,7 +116,9 @@ func (r *Report) findStrays(stored fs.FS, made files.Set) {
 	// These may well be the user's own drawings.
 	for _, extension := range figure.Extensions {
 		for _, name := range notBuilt(study.FiguresDir + "/*" + extension) {
-			r.note("not checked: %s, which no file in %s/ declares", name, study.FiguresDir)
+			if plan.FigureStep(strings.TrimSuffix(path.Base(name), extension)) == nil {
+				r.note("not checked: %s, which no file in %s/ declares", name, study.FiguresDir)
+			}
 		}
 	}
 }

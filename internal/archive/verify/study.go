@@ -64,7 +64,7 @@ func Study(ctx context.Context, root string, o Options) (*Report, error) {
 		r.compareStep(s, step, fresh)
 	}
 	if plan.Err() == nil {
-		r.findStrays(s.FS, made)
+		r.findStrays(plan, made)
 	}
 	return r, plan.Err()
 }
@@ -76,6 +76,8 @@ func (r *Report) compareStep(s *study.Study, step *engine.Step, fresh files.Set)
 	case step.Manifest != nil:
 		r.compareResult(s, step, fresh)
 		r.comparePinned(s.FS, step, fresh)
+	case step.State == engine.Stale:
+		r.differs("%v", step.Complaint())
 	case step.Figure != nil && len(fresh) > 0:
 		r.figures++
 		fallthrough
