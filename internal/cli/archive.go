@@ -1,11 +1,7 @@
 package cli
 
 import (
-	"bytes"
-	"cmp"
-	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -14,8 +10,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"herding/internal/archive"
-	"herding/internal/archive/program"
-	"herding/internal/base/files"
 	"herding/internal/study"
 )
 
@@ -39,114 +33,23 @@ and only those prices that data/prices/shippable.yaml marks.`,
 	force := command.Flags().Bool("force", false, "replace another zip of that name")
 	given := recordFlags(command)
 	command.RunE = a.inStudy(func(command *cobra.Command, root string, names []string) error {
-		if command.Flags().Changed("out") && !isZip(*out) {
+		if command.Flags().Changed("out") && !strings.EqualFold(filepath.Ext(*out), ".zip") {
 			return usageError(command, fmt.Errorf("--out is %q; give a name that ends in .zip", *out))
 		}
 		options := a.updating()
 		options.Out = a.errOut // the result is the id alone, for scripts
-		frozen, err := archive.Freeze(command.Context(), root, names, options)
-		if err != nil {
-			return err
+		deposit := archive.Deposit{Names: names, Edits: given, Bundle: *out, Replace: *force, Module: a.module}
+		id, err := deposit.Make(command.Context(), root, options)
+		if err == nil {
+			fmt.Fprintln(a.out, id)
 		}
-		record, err := given.over(frozen.Archive, os.DirFS(root))
-		if err != nil {
-			return err
-		}
-		var zipped []byte
-		var leftOut []string
-		if *out != "" {
-			source, err := program.Source(a.module)
-			if err != nil {
-				return err
-			}
-			zipped, leftOut, err = frozen.Bundle(record, source)
-			if err != nil {
-				return err
-			}
-			if old, err := os.ReadFile(*out); !errors.Is(err, fs.ErrNotExist) && !bytes.Equal(old, zipped) && !*force {
-				return fmt.Errorf("%s exists and is not this bundle; choose another name, or pass --force to replace it", *out)
-			}
-		}
-		if err := a.storeArchive(root, frozen.Archive); err != nil {
-			return err
-		}
-		if err := a.storeRecord(root, frozen.Archive, record, given); err != nil {
-			return err
-		}
-		if *out != "" {
-			if err := files.WriteOutput(*out, zipped); err != nil {
-				return err
-			}
-			fmt.Fprintln(a.errOut, strings.Join(append(leftOut, "the bundle is "+*out), "\n"))
-		}
-		fmt.Fprintln(a.out, frozen.ID())
-		return nil
+		return err
 	})
 	return a.withCores(command)
 }
 
-func (a *app) storeArchive(root string, frozen *archive.Archive) error {
-	switch isNew, err := frozen.Store(root); {
-	case err != nil:
-		return err
-	case isNew:
-		fmt.Fprintf(a.errOut, "archived %s in %s\n", frozen.Contents(), frozen.File())
-	default:
-		fmt.Fprintf(a.errOut, "%s already holds %s\n", frozen.File(), frozen.Contents())
-	}
-	return nil
-}
-
-func isZip(name string) bool { return strings.EqualFold(filepath.Ext(name), ".zip") }
-
-// A foundArchive has prices and old tables around it, in a study or in a zip.
-type foundArchive struct {
-	*archive.Archive
-	around fs.FS
-	dir    string // of around; empty for a bundle
-	root   string // of the study that holds it, if one does
-}
-
-// findArchive reads the archive that the argument names or, for none, the study's own.
-func (a *app) findArchive(args []string) (found foundArchive, err error) {
-	name := strings.Join(args, "")
-	info, err := os.Stat(name)
-	isFile := err == nil && !info.IsDir()
-	if archive.IsBundle(name) {
-		bundle, err := archive.OpenBundle(name)
-		if err != nil {
-			return found, err
-		}
-		return foundArchive{Archive: bundle.Archive, around: bundle.FS}, nil
-	}
-	root, err := a.archivesRoot()
-	found.dir = cmp.Or(root, a.dir)
-	found.around = os.DirFS(found.dir)
-	switch {
-	case isFile:
-		found.Archive, err = archive.ReadFile(name)
-	case err != nil:
-	case len(args) == 0:
-		found.Archive, err = archive.Default(found.around)
-	default:
-		found.Archive, err = archive.Find(found.around, name)
-	}
-	if err == nil && slices.Contains(archive.IDs(found.around), found.ID()) {
-		found.root = root
-	}
-	return found, err
-}
-
-// archivesRoot also takes a study of which nothing but the archives is left.
-func (a *app) archivesRoot() (string, error) {
-	if archive.IDs(os.DirFS(a.dir)) != nil {
-		return a.dir, nil
-	}
-	return study.Find(a.dir)
-}
-
 func (a *app) completingArchives(_ *cobra.Command, given []string, _ string) ([]string, cobra.ShellCompDirective) {
-	root, err := a.archivesRoot()
+	root, err := archive.RootOf(a.dir)
 	if err != nil || len(given) > 0 {
 		return nil, cobra.ShellCompDirectiveDefault
 	}

@@ -1,9 +1,7 @@
 package cli
 
 import (
-	"errors"
 	"fmt"
-	"io/fs"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -11,7 +9,6 @@ import (
 
 	"herding/internal/archive"
 	"herding/internal/archive/cite"
-	"herding/internal/base/files"
 )
 
 var citationFormats = map[string]func(cite.Work) string{"bibtex": cite.Work.BibTeX, "cff": cite.Work.CFF, "text": cite.Work.Text}
@@ -36,18 +33,18 @@ experiments/archive/citations/ID.yaml, which leaves the id as it is. An empty va
 		if !known {
 			return usageError(command, fmt.Errorf("unknown format %q; use bibtex, cff or text", *format))
 		}
-		found, err := a.findArchive(args)
+		found, err := archive.Locate(a.dir, args...)
 		if err != nil {
 			return err
 		}
-		if found.root == "" && len(given) > 0 {
+		if found.Root == "" && len(given) > 0 {
 			return fmt.Errorf("nothing can be recorded in %s; run this in the archive's study, with its id, %s", args[0], found.ID())
 		}
-		record, err := given.over(found.Archive, found.around)
+		record, err := given.Over(found.Archive, found.Around)
 		if err != nil {
 			return err
 		}
-		if err := a.storeRecord(found.root, found.Archive, record, given); err != nil {
+		if err := given.Store(found.Root, found.Archive, record, a.errOut); err != nil {
 			return err
 		}
 		if record.Authors == nil {
@@ -65,11 +62,8 @@ experiments/archive/citations/ID.yaml, which leaves the id as it is. An empty va
 	return command
 }
 
-// givenRecord holds the values of the flags for a citation, by the keys of its record.
-type givenRecord map[string][]string
-
 // recordFlags checks each value at once, before any long computation.
-func recordFlags(command *cobra.Command) givenRecord {
+func recordFlags(command *cobra.Command) archive.Edits {
 	usage := map[string]string{
 		"title":   "record the `title`",
 		"author":  "record an `author` as \"Family, Given\" or \"{A Group}\"; repeat it for each",
@@ -78,7 +72,8 @@ func recordFlags(command *cobra.Command) givenRecord {
 		"licence": "record the `licence`: an SPDX identifier such as CC-BY-4.0, or an address",
 		"date":    "record the `date` of publication",
 	}
-	given, trial := givenRecord{}, cite.Record{}
+	given := archive.Edits{}
+	var trial cite.Record
 	for _, key := range cite.Keys {
 		command.Flags().Func(key, usage[key], func(text string) error {
 			given[key] = append(given[key], text)
@@ -89,27 +84,4 @@ func recordFlags(command *cobra.Command) givenRecord {
 		return pflag.NormalizedName(strings.Replace(name, "license", "licence", 1))
 	})
 	return given
-}
-
-// over returns the archive's record with the given values in place of the old.
-func (given givenRecord) over(a *archive.Archive, fsys fs.FS) (cite.Record, error) {
-	record, err := a.Record(fsys)
-	for key, values := range given {
-		record.Clear(key)
-		for _, text := range values {
-			err = errors.Join(err, record.Add(key, text))
-		}
-	}
-	return record, err
-}
-
-func (a *app) storeRecord(root string, of *archive.Archive, record cite.Record, given givenRecord) error {
-	if len(given) == 0 {
-		return nil
-	}
-	changed, err := files.Set{of.RecordFile(): record.Encode()}.Write(root)
-	if changed != nil {
-		fmt.Fprintln(a.errOut, "recorded the citation in", of.RecordFile())
-	}
-	return err
 }

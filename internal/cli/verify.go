@@ -5,6 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"herding/internal/archive"
 	"herding/internal/archive/verify"
 	"herding/internal/study"
 )
@@ -47,12 +48,12 @@ func (a *app) verify(command *cobra.Command, args []string, options verify.Optio
 	options.Cores = a.cores
 	options.Notices = a.errOut
 	if len(args) > 0 {
-		found, err := a.findArchive(args)
+		found, err := archive.Locate(a.dir, args...)
 		if err != nil {
 			return nil, err
 		}
-		options.Dir = found.dir
-		return verify.Archive(command.Context(), found.Archive, found.around, options)
+		options.Dir = found.Dir
+		return verify.Archive(command.Context(), found.Archive, found.Around, options)
 	}
 	root, err := study.Find(a.dir)
 	if err != nil {
