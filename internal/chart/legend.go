@@ -121,7 +121,11 @@ func appendEntry(entries []entry, e entry) []entry {
 	return append(entries, e)
 }
 
-func (e entry) same(f entry) bool { return e.label == f.label && e.resembles(f) }
+// same takes a curve for one entry even if it has error bars in only some panels.
+func (e entry) same(f entry) bool {
+	e.bars = f.bars
+	return e.label == f.label && e.resembles(f)
+}
 
 // resembles ignores the size of markers, which a reader would not go by.
 func (e entry) resembles(f entry) bool {

@@ -41,7 +41,7 @@ type app struct {
 
 // Main runs the program and returns its exit status.
 func Main(module fs.FS, args []string, stdout, stderr io.Writer) int {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	ctx, stop := signal.NotifyContext(context.Background(), endingSignals()...)
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once
 
@@ -60,6 +60,15 @@ func Main(module fs.FS, args []string, stdout, stderr io.Writer) int {
 	root.SetArgs(args)
 	err := root.ExecuteContext(ctx)
 	return a.exitStatus(err, output.Err())
+}
+
+// endingSignals includes a closed terminal, so that users' programs are ended too, unless nohup says to go on.
+func endingSignals() []os.Signal {
+	signals := []os.Signal{os.Interrupt, syscall.SIGTERM}
+	if !signal.Ignored(syscall.SIGHUP) {
+		signals = append(signals, syscall.SIGHUP)
+	}
+	return signals
 }
 
 // exitStatus reports what went wrong. Output that was lost is an error, whatever the command found.

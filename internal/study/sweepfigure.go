@@ -105,7 +105,11 @@ func (g sweepGrid) plotted() []string {
 }
 
 func (g sweepGrid) styles(m manifest.Manifest) []figure.NamedStyle {
-	points := figure.Style{Label: chart.Escape(m.Recipe.Model), Marker: chart.Markers[0], Color: chart.Colors[0]}
+	label := m.Recipe.Model
+	if m.Recipe.RunsProgram() {
+		label = m.Name // "command" would say nothing
+	}
+	points := figure.Style{Label: chart.Escape(label), Marker: chart.Markers[0], Color: chart.Colors[0]}
 	if len(g.along) > 0 && !isChoice(g.along[0]) {
 		points.Line = chart.Lines[0]
 	}

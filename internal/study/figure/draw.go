@@ -71,6 +71,7 @@ func (p Panel) drawCurves(panel *chart.Panel, curves []curve, levels []level) {
 	for _, c := range curves {
 		if anyDefined(c.rows.numbers(p.Reference.Column)) {
 			panel.Series = append(panel.Series, p.reference(c, categories)...)
+			p.Reference.Style.Color = "" // further lines take the colours of their curves, or none could be told apart
 		}
 	}
 	panel.X = p.X.scaledFor(xs)
