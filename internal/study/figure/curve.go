@@ -110,6 +110,22 @@ func everyTenth(errors []float64, first int) []float64 {
 	return errors
 }
 
+// references returns that of each curve which has one. The declared colour goes with
+// the first label; a line with another label takes its curve's, to be told apart.
+func (p Panel) references(curves []curve, categories []table.Cell) (all []chart.Series) {
+	for _, c := range curves {
+		if !anyDefined(c.rows.numbers(p.Reference.Column)) {
+			continue
+		}
+		own := p
+		if all != nil && all[0].Label != fill(p.Reference.Style.Label, c) {
+			own.Reference.Style.Color = ""
+		}
+		all = append(all, own.reference(c, categories)...)
+	}
+	return all
+}
+
 // reference returns the line of the reference column. Where rows are pooled, a
 // second series gives its mean over them, with which alone their point compares.
 func (p Panel) reference(c curve, categories []table.Cell) []chart.Series {

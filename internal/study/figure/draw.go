@@ -68,12 +68,7 @@ func (p Panel) drawCurves(panel *chart.Panel, curves []curve, levels []level) {
 		xs = append(xs, series.X...)
 		ys = append(ys, series.Y...)
 	}
-	for _, c := range curves {
-		if anyDefined(c.rows.numbers(p.Reference.Column)) {
-			panel.Series = append(panel.Series, p.reference(c, categories)...)
-			p.Reference.Style.Color = "" // further lines take the colours of their curves, or none could be told apart
-		}
-	}
+	panel.Series = append(panel.Series, p.references(curves, categories)...)
 	panel.X = p.X.scaledFor(xs)
 	panel.Y = p.Y.scaledFor(ys)
 	for _, name := range categories {

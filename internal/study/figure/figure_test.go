@@ -161,3 +161,21 @@ func TestStartBeginsTheCurveButNotTheReference(t *testing.T) {
 		t.Errorf("got %s", got)
 	}
 }
+
+func TestOnlyReferencesWithOneLabelShareTheirColour(t *testing.T) {
+	faster := table.Set{table.WaitingFile: waiting[table.WaitingFile], table.SummaryFile: []byte("name,value,error\ndecay_rate,0.5,0.1\n")}
+	c, err := layOut(fmt.Sprintf(panel, ", part: 2, reference: {column: independent, label: rate <decay_rate>, color: black}"),
+		Source{Name: "a", Title: "A", Style: Style{Color: "blue"}, Tables: waiting},
+		Source{Name: "b", Title: "B", Style: Style{Color: "green"}, Tables: waiting},
+		Source{Name: "c", Title: "C", Style: Style{Color: "orange"}, Tables: faster})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got []chart.Color
+	for _, line := range c.Panels[0].Series[3:] {
+		got = append(got, line.Color)
+	}
+	if want := []chart.Color{"black", "black", "orange"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
