@@ -108,7 +108,7 @@ func parseNamed(file string, data []byte) (*Archive, error) {
 }
 
 // Default returns a study's only archive or, of several, the one that holds
-// all of its manifests and figures as they are now. If several do, the data and the ranking decide.
+// all of its manifests and figures as they are now. If several do, the data, the ranking and the drawings decide.
 func Default(fsys fs.FS) (*Archive, error) {
 	var all []*Archive
 	for _, id := range IDs(fsys) {
@@ -125,7 +125,7 @@ func Default(fsys fs.FS) (*Archive, error) {
 	if s, err := study.Load(fsys); err == nil && len(all) > 1 {
 		candidates = slices.DeleteFunc(slices.Clone(all), func(a *Archive) bool { return !a.describes(s) })
 		if len(candidates) > 1 {
-			candidates = slices.DeleteFunc(candidates, func(a *Archive) bool { return !a.hasInputsOf(s) })
+			candidates = slices.DeleteFunc(candidates, func(a *Archive) bool { return !a.isLatestOf(s) })
 		}
 	}
 	if len(candidates) == 1 {
@@ -156,8 +156,15 @@ func (a *Archive) describes(s *study.Study) bool {
 		})
 }
 
-// hasInputsOf reports whether the archive is of the study's ranking, and of its data as far as those are here.
-func (a *Archive) hasInputsOf(s *study.Study) bool {
+// isLatestOf reports whether the archive is of the study's ranking, and of its data and drawings as far as those are here.
+func (a *Archive) isLatestOf(s *study.Study) bool {
+	for _, f := range a.Figures {
+		for file, archived := range f.Hashes {
+			if stored, err := files.HashFile(s.FS, path.Join(study.FiguresDir, file)); err == nil && stored != archived {
+				return false
+			}
+		}
+	}
 	for _, e := range a.Experiments {
 		if data, err := s.Data(e.Manifest); err == nil && data.Input != e.Input {
 			return false

@@ -34,6 +34,7 @@ submits anew what was cancelled, timed out or failed. Other flags replace the ta
 	flags := command.Flags()
 	on := flags.String("on", "local", "compute in this `place`: local or slurm")
 	dryRun := flags.Bool("dry-run", false, "say what is missing and, for Slurm, print the script; change nothing")
+	force := flags.Bool("force", false, "forget the cached points first, as after a change that no input shows")
 	cluster := newSlurmFlags()
 	flags.AddFlagSet(cluster.FlagSet)
 	batch := flags.String(slurm.TaskFlag, "", "run one task of the job in this folder, as its script does")
@@ -44,7 +45,9 @@ submits anew what was cancelled, timed out or failed. Other flags replace the ta
 		if err != nil {
 			return usageError(command, err)
 		}
-		return engine.RunSweep(command.Context(), root, args[0], engine.SweepOptions{Options: a.updating(), Cluster: where, DryRun: *dryRun})
+		options := engine.SweepOptions{Options: a.updating(), Cluster: where, DryRun: *dryRun}
+		options.Force = *force
+		return engine.RunSweep(command.Context(), root, args[0], options)
 	})
 	command.RunE = func(command *cobra.Command, args []string) error {
 		if *batch == "" {

@@ -53,7 +53,9 @@ func drawing(name string, spec figure.Spec, dir string, needs []*Step, notices [
 		if err != nil {
 			return output{}, fmt.Errorf("%s: %w", spec.File, err)
 		}
-		return output{files: files.Set(drawn).Under(dir), notices: append(spec.Omissions(sources), notices...)}, nil
+		named := spec
+		named.Name = name // for the notices, since the files of all sweeps have one name
+		return output{files: files.Set(drawn).Under(dir), notices: append(named.Omissions(sources), notices...)}, nil
 	}
 	return step
 }

@@ -154,6 +154,20 @@ func TestASweepThatCannotRunIsStaleAndStopsNoBuild(t *testing.T) {
 	f.fails(nil, `unknown experiment "index"`)
 }
 
+func TestASweepLeavesAMarketThatWasRenewedWhileItRan(t *testing.T) {
+	f := smallStudy(t)
+	r := f.open()
+	r.Options = Options{Out: io.Discard, Notices: io.Discard}
+	check(r.buildMarket(t.Context()))
+	check(r.computeHere(t.Context()))
+	f.write("experiments/index.yaml", "{model: market, seed: 5, parameters: {prices: index}, figure: fig1}")
+	f.all()
+	check(r.finish(t.Context()))
+	if due := strings.Join(f.status().Due, "\n"); strings.Contains(due, "index is stale") || !strings.HasPrefix(due, "s is stale") {
+		t.Errorf("status names\n%s", due)
+	}
+}
+
 func TestWhatPinnedTablesLackIsNamedEachTime(t *testing.T) {
 	f := smallStudy(t)
 	check(Pin(t.Context(), f.root, []string{"index"}, Options{Out: io.Discard, Notices: io.Discard}))

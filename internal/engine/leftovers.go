@@ -102,6 +102,9 @@ func (p *Plan) keptLeftovers() (notices []string) {
 		notices = append(notices, fmt.Sprintf(`%s has no %s, so it is not renewed; write one with "against: MARKET", or remove the table`,
 			manifest.RankingName, manifest.RankingFile))
 	}
+	if misspelt := "ranking.yml"; exists(p.FS, misspelt) {
+		notices = append(notices, fmt.Sprintf("%s is not read; rename it to %s", misspelt, manifest.RankingFile))
+	}
 	// In a fresh clone nothing proves a drawing to be ours, but one in all of our formats is likely to be.
 	candidates, _ := fs.Glob(p.FS, study.FiguresDir+"/*"+figure.Extensions[0]) // the pattern is sound
 	for _, candidate := range candidates {

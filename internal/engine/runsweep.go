@@ -49,6 +49,11 @@ func RunSweep(ctx context.Context, root, name string, o SweepOptions) error {
 	if err := r.buildMarket(ctx); err != nil {
 		return err
 	}
+	if o.Force {
+		if err := r.forgetPoints(); err != nil {
+			return err
+		}
+	}
 	if o.Cluster != nil {
 		sources := NewSources(root, o.Notices)
 		defer sources.Close()
@@ -74,10 +79,23 @@ func newSweepRun(root, name string, o SweepOptions) (*sweepRun, error) {
 		return nil, err
 	}
 	r := &sweepRun{grid: g, SweepOptions: o, study: s, root: root, cache: cache.Open(root), measurements: g.measurements()}
-	if o.DryRun {
+	switch {
+	case o.DryRun && o.Force:
+		r.cache = cache.Cache{}
+	case o.DryRun:
 		r.cache = cache.ReadOnly(s.FS)
 	}
 	return r, nil
+}
+
+// forgetPoints makes every point a missing one, for this run and for one that goes on after it.
+func (r *sweepRun) forgetPoints() error {
+	for _, point := range r.measurements {
+		if err := r.cache.Delete(point.key); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func (r *sweepRun) dryRun(ctx context.Context) error {
@@ -103,14 +121,21 @@ func (r *sweepRun) build(ctx context.Context, o Options, add func(*Plan)) (*Plan
 	return p, p.build(ctx, r.root, o)
 }
 
+// buildMarket keeps the market's tables in memory, since other runs may replace them while the points are computed.
 func (r *sweepRun) buildMarket(ctx context.Context) error {
 	if r.market == nil {
 		return nil
 	}
 	_, err := r.build(ctx, Options{Cores: r.Cores, Out: io.Discard, Notices: r.Notices}, func(p *Plan) { r.market = p.experiment(*r.market.Manifest) })
-	if err == nil {
-		_, _, err = r.target()
+	if err != nil {
+		return err
 	}
+	tables, err := r.market.Files()
+	if err != nil {
+		return err
+	}
+	r.market.keep(output{files: tables})
+	_, _, err = r.target()
 	return err
 }
 
@@ -152,13 +177,14 @@ func (r *sweepRun) finish(ctx context.Context) error {
 		return fmt.Errorf("%d of %s did not finish, so the stored table stays; run the same command again", unfinished, phrase.Count(len(entries), "point"))
 	}
 	var merged, drawn *Step
-	p, err := r.build(ctx, Options{Cores: r.Cores, Out: io.Discard, Notices: io.Discard}, func(p *Plan) {
+	p, err := r.build(ctx, Options{Force: true, Cores: r.Cores, Out: io.Discard, Notices: io.Discard}, func(p *Plan) {
+		if r.market != nil {
+			p.Steps = []*Step{r.market}
+		}
 		drawn = p.sweepFigure(r.Manifest)
 		merged = p.sweep(r.Manifest)
+		p.Steps = []*Step{merged, drawn} // the market is not written again
 		merged.Demand()
-		if r.market != nil {
-			r.market = merged.Needs[0]
-		}
 		// These are the data behind the points, even if a file was edited while they ran.
 		merged.inputs = measuredInputs(r.Manifest, r.data)
 		merged.make = func(context.Context, *measurer) (output, error) { return r.merge(entries) }

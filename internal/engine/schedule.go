@@ -9,13 +9,16 @@ import (
 
 func coresOrAll(cores int) int { return cmp.Or(cores, runtime.GOMAXPROCS(0)) }
 
-// each visits every step after those that it needs, so many at a time, and
+// each visits every step after those of the plan that it needs, so many at a time, and
 // always takes the earliest that is ready. It stops early if ctx ends.
 func (p *Plan) each(ctx context.Context, cores int, visit func(*Step)) {
 	waiting := slices.Clone(p.Steps)
-	visited := map[*Step]bool{}
+	unvisited := map[*Step]bool{}
+	for _, step := range p.Steps {
+		unvisited[step] = true
+	}
 	ready := func(step *Step) bool {
-		return !slices.ContainsFunc(step.Needs, func(need *Step) bool { return !visited[need] })
+		return !slices.ContainsFunc(step.Needs, func(need *Step) bool { return unvisited[need] })
 	}
 	finished := make(chan *Step)
 	for running := 0; ; {
@@ -30,7 +33,7 @@ func (p *Plan) each(ctx context.Context, cores int, visit func(*Step)) {
 				finished <- step
 			}()
 		case running > 0:
-			visited[<-finished] = true
+			delete(unvisited, <-finished)
 			running--
 		default:
 			return

@@ -25,6 +25,9 @@ func (s *Study) loadRanking() error {
 	}
 	m, err := manifest.ParseRanking(data)
 	s.Ranking = &m
+	if namesake, taken := find(slices.Concat(s.Experiments, s.Sweeps), m.Name); taken {
+		return errors.Join(err, namesake.Problemf("model", "%s is the name of the ranking; rename the file", m.Name))
+	}
 	return err
 }
 

@@ -56,10 +56,10 @@ func SweepFigure(m manifest.Manifest) (spec figure.Spec, notices []string) {
 		spec.Width, spec.Height = loneWidth, loneHeight
 	}
 	if len(shown) < len(settings) {
-		notices = append(notices, fmt.Sprintf("the figure shows %d of the %d settings of its further parameters; the table has all", len(shown), len(settings)))
+		notices = append(notices, fmt.Sprintf("the figure of %s shows %d of the %d settings of its further parameters; the table has all", m.Name, len(shown), len(settings)))
 	}
 	if len(columns) < len(g.Plot) {
-		notices = append(notices, fmt.Sprintf("the figure has room for %d of the %d columns in plot", len(columns), len(g.Plot)))
+		notices = append(notices, fmt.Sprintf("the figure of %s has room for %d of the %d columns in plot", m.Name, len(columns), len(g.Plot)))
 	}
 	return spec, notices
 }

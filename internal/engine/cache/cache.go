@@ -89,6 +89,14 @@ func (c Cache) Put(key files.Hash, entry Entry) error {
 	return err
 }
 
+// Delete removes an entry, if there is one.
+func (c Cache) Delete(key files.Hash) error {
+	if c.root == "" {
+		return nil
+	}
+	return os.RemoveAll(filepath.Join(c.root, fileOf(key)))
+}
+
 // Trim deletes the entries that were used longest ago, until the rest hold at most so many bytes.
 func (c Cache) Trim(size int64) {
 	type file struct {
