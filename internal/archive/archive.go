@@ -57,7 +57,10 @@ func (a *Archive) Contents() string {
 	if s.Ranking != nil {
 		parts = append(parts, "the ranking")
 	}
-	return strings.Join(parts, " and ")
+	if last := len(parts) - 1; last > 0 {
+		return strings.Join(parts[:last], ", ") + " and " + parts[last]
+	}
+	return strings.Join(parts, "")
 }
 
 // Study returns the archive's declarations as a study, whose data and stored files are those of around.

@@ -223,6 +223,24 @@ func TestInputsAreWatched(t *testing.T) {
 	}
 }
 
+func TestAnEditBetweenTwoAnswersIsSeen(t *testing.T) {
+	pool := newPool(t)
+	reader := program("none")
+	reader.Inputs = map[string]files.Hash{"data.txt": files.HashOf([]byte("old"))}
+	source := pool.Source(reader)
+	askWith := func(content string) error {
+		if err := os.WriteFile(filepath.Join(pool.dir, "data.txt"), []byte(content), 0o666); err != nil {
+			t.Fatal(err)
+		}
+		_, err := source.Series(t.Context(), recipe(), 0)
+		return err
+	}
+	if err := errors.Join(askWith("old"), askWith("old")); err != nil {
+		t.Fatal(err)
+	}
+	expectError(t, askWith("newer"), "its input data.txt was changed")
+}
+
 // expectGone reads /proc, where a killed orphan may stay as a zombie.
 func expectGone(t *testing.T, ids []string) {
 	t.Helper()

@@ -1,6 +1,7 @@
 package command
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -21,6 +22,7 @@ type source struct {
 	pool *Pool
 
 	greeted, warned sync.Once
+	checked         sync.Map // from an input to its stamp when it was last hashed
 
 	mutex    sync.Mutex
 	idle     []*process
@@ -66,10 +68,10 @@ func (s *source) askOnce(ctx context.Context, q request) ([]float64, error) {
 		return nil, err
 	}
 	returns, err := w.exchange(ctx, p, q)
-	if err == nil && p.answers == 1 {
-		err = s.checkInputs()
-	}
 	var diverged divergence
+	if err == nil || errors.As(err, &diverged) {
+		err = cmp.Or(s.checkInputs(), err)
+	}
 	reusable := (err == nil || errors.As(err, &diverged)) && !p.inputClosed
 	if !reusable {
 		p.stop(0)
@@ -115,13 +117,26 @@ func (s *source) giveBack(p *process, w *watch, reusable bool) {
 	}
 }
 
-// checkInputs makes sure that a new process has read the inputs that were hashed.
+// A stamp tells without reading a file that it may have changed.
+type stamp struct{ size, modified int64 }
+
+// checkInputs makes sure that an answer comes from the inputs that were hashed.
+// A program may read them at any time, and not only when it starts.
 func (s *source) checkInputs() error {
+	folder := os.DirFS(s.pool.dir)
 	for _, name := range slices.Sorted(maps.Keys(s.Inputs)) {
-		hash, _ := files.HashFile(os.DirFS(s.pool.dir), name) // a file that is gone has changed too
+		var present stamp
+		if info, err := fs.Stat(folder, name); err == nil {
+			present = stamp{info.Size(), info.ModTime().UnixNano()}
+		}
+		if last, _ := s.checked.Load(name); last == present {
+			continue
+		}
+		hash, _ := files.HashFile(folder, name) // a file that is gone has changed too
 		if hash != s.Inputs[name] {
 			return fmt.Errorf("ran while its input %s was changed; run again", name)
 		}
+		s.checked.Store(name, present)
 	}
 	return nil
 }
