@@ -16,9 +16,6 @@ import (
 	"herding/internal/base/files"
 	"herding/internal/base/phrase"
 	"herding/internal/base/yamlfile"
-	"herding/internal/study"
-	"herding/internal/study/figure"
-	"herding/internal/study/manifest"
 )
 
 // Store writes the archive into a study, and reports whether it is new there.
@@ -105,76 +102,6 @@ func parseNamed(file string, data []byte) (*Archive, error) {
 		return nil, fmt.Errorf("%s had its line ends converted, which changes its id; fetch the file again, as binary", file)
 	}
 	return parse(file, data)
-}
-
-// Default returns a study's only archive or, of several, the one that holds
-// all of its manifests and figures as they are now. If several do, the data, the ranking and the drawings decide.
-func Default(fsys fs.FS) (*Archive, error) {
-	var all []*Archive
-	for _, id := range IDs(fsys) {
-		a, err := read(fsys, id)
-		if err != nil {
-			return nil, err
-		}
-		all = append(all, a)
-	}
-	if all == nil {
-		return nil, errNone
-	}
-	candidates := all
-	if s, err := study.Load(fsys); err == nil && len(all) > 1 {
-		candidates = slices.DeleteFunc(slices.Clone(all), func(a *Archive) bool { return !a.describes(s) })
-		if len(candidates) > 1 {
-			candidates = slices.DeleteFunc(candidates, func(a *Archive) bool { return !a.isLatestOf(s) })
-		}
-	}
-	if len(candidates) == 1 {
-		return candidates[0], nil
-	}
-	message := "the study has several archives; name one by the start of its id:"
-	for _, a := range all {
-		message += fmt.Sprintf("\n  %s  %s", a.ID(), a.Contents())
-	}
-	return nil, errors.New(message)
-}
-
-// describes reports whether "archive" without names, which passes over sweeps, would freeze these declarations.
-func (a *Archive) describes(s *study.Study) bool {
-	archived := a.Study(nil)
-	figures := slices.DeleteFunc(slices.Clone(s.Figures), func(spec figure.Spec) bool {
-		return slices.ContainsFunc(s.Sweeps, func(sweep manifest.Manifest) bool { return sweep.Targets(spec.Name) })
-	})
-	sameExperiment := func(e, m manifest.Manifest) bool {
-		sameFigures := !slices.ContainsFunc(figures, func(spec figure.Spec) bool { return e.Targets(spec.Name) != m.Targets(spec.Name) })
-		m.Figures = e.Figures // whose order says nothing
-		return sameFigures && e.Name == m.Name && bytes.Equal(e.Encode(), m.Encode())
-	}
-	return slices.EqualFunc(archived.Experiments, s.Experiments, sameExperiment) && archived.Sweeps == nil &&
-		slices.EqualFunc(a.Figures, figures, func(f Figure, spec figure.Spec) bool {
-			text, _ := readSpec(s.FS, spec.File) // empty if it cannot be read
-			return f.Name == spec.Name && f.Text == text
-		})
-}
-
-// isLatestOf reports whether the archive is of the study's ranking, and of its data and drawings as far as those are here.
-func (a *Archive) isLatestOf(s *study.Study) bool {
-	for _, f := range a.Figures {
-		for file, archived := range f.Hashes {
-			if stored, err := files.HashFile(s.FS, path.Join(study.FiguresDir, file)); err == nil && stored != archived {
-				return false
-			}
-		}
-	}
-	for _, e := range a.Experiments {
-		if data, err := s.Data(e.Manifest); err == nil && data.Input != e.Input {
-			return false
-		}
-	}
-	archived := a.Study(nil).Ranking
-	if archived == nil || s.Ranking == nil {
-		return archived == s.Ranking
-	}
-	return bytes.Equal(archived.Encode(), s.Ranking.Encode())
 }
 
 // RecordFile is where the user's part of the citation is kept. It lies outside

@@ -10,7 +10,6 @@ import (
 	"strings"
 	"testing"
 
-	"herding/internal/prices"
 	"herding/internal/science/model"
 	"herding/internal/science/random"
 	"herding/internal/science/stats"
@@ -235,5 +234,9 @@ func sourceOf(closes []float64) Source {
 	if closes == nil {
 		return Simulation{}
 	}
-	return Stored(prices.Series{Closes: closes}.Returns())
+	var returns []float64
+	for t, p := range closes[1:] {
+		returns = append(returns, (p-closes[t])/closes[t])
+	}
+	return Stored{returns}
 }

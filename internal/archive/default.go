@@ -1,0 +1,103 @@
+package archive
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io/fs"
+	"path"
+	"slices"
+
+	"herding/internal/base/files"
+	"herding/internal/study"
+	"herding/internal/study/manifest"
+)
+
+// Default returns a study's only archive or, of several, the one that holds its
+// manifests and figures as they are now. If several do, it prefers one that holds
+// them all, and then one of today's data, ranking and drawings.
+func Default(fsys fs.FS) (*Archive, error) {
+	var all []*Archive
+	for _, id := range IDs(fsys) {
+		a, err := read(fsys, id)
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, a)
+	}
+	if all == nil {
+		return nil, errNone
+	}
+	candidates := all
+	if s, err := study.Load(fsys); err == nil && len(all) > 1 {
+		where := func(test func(*Archive, *study.Study) bool) []*Archive {
+			return slices.DeleteFunc(slices.Clone(candidates), func(a *Archive) bool { return !test(a, s) })
+		}
+		candidates = where((*Archive).isPartOf)
+		for _, preferred := range []func(*Archive, *study.Study) bool{(*Archive).covers, (*Archive).isLatestOf} {
+			if fewer := where(preferred); len(fewer) > 0 {
+				candidates = fewer
+			}
+		}
+	}
+	if len(candidates) == 1 {
+		return candidates[0], nil
+	}
+	message := "the study has several archives; name one by the start of its id:"
+	for _, a := range all {
+		message += fmt.Sprintf("\n  %s  %s", a.ID(), a.Contents())
+	}
+	return nil, errors.New(message)
+}
+
+// isPartOf reports whether the study still declares the archive's experiments, sweeps and figures in the same way.
+func (a *Archive) isPartOf(s *study.Study) bool {
+	for _, f := range a.Figures {
+		spec, _ := s.Figure(f.Name)
+		text, _ := readSpec(s.FS, spec.File) // empty if there is none
+		curves := study.Names(a.Study(nil).ExperimentsIn(f.Name))
+		if text != f.Text || !slices.Equal(curves, study.Names(s.ExperimentsIn(f.Name))) {
+			return false
+		}
+	}
+	for _, e := range a.Experiments {
+		same := func(m manifest.Manifest) bool {
+			m.Figures = e.Figures // which were compared above
+			return m.Name == e.Name && bytes.Equal(m.Encode(), e.Encode())
+		}
+		if e.Ranking == nil && !slices.ContainsFunc(slices.Concat(s.Experiments, s.Sweeps), same) {
+			return false
+		}
+	}
+	return true
+}
+
+// covers reports whether a part of the study is all that "archive" freezes without names, passing over sweeps.
+func (a *Archive) covers(s *study.Study) bool {
+	archived := a.Study(nil)
+	figures := slices.DeleteFunc(s.FigureNames(), func(name string) bool {
+		return slices.ContainsFunc(s.Sweeps, func(sweep manifest.Manifest) bool { return sweep.Targets(name) })
+	})
+	return len(archived.Experiments) == len(s.Experiments) && len(a.Figures) == len(figures) && archived.Sweeps == nil
+}
+
+// isLatestOf reports whether the archive is of the study's ranking, and of its data and drawings as far as those are here.
+func (a *Archive) isLatestOf(s *study.Study) bool {
+	for _, f := range a.Figures {
+		for file, archived := range f.Hashes {
+			if stored, err := files.HashFile(s.FS, path.Join(study.FiguresDir, file)); err == nil && stored != archived {
+				return false
+			}
+		}
+	}
+	for _, e := range a.Experiments {
+		if data, err := s.Data(e.Manifest); err == nil && data.Input != e.Input {
+			return false
+		}
+	}
+	archived := a.Study(nil).Ranking
+	if archived == nil || s.Ranking == nil {
+		return archived == s.Ranking
+	}
+	return bytes.Equal(archived.Encode(), s.Ranking.Encode())
+}
