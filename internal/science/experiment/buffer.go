@@ -11,7 +11,7 @@ import (
 // does not grow with its length.
 const (
 	sharedSteps = 1 << 23 // of all cores together: 64 MiB
-	leastSteps  = 1 << 20 // of each, however many there are
+	leastSteps  = 1 << 19 // of each, however many there are
 )
 
 // buffer is one core's memory for a series. It is reused from one to the next.

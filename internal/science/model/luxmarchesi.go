@@ -56,6 +56,7 @@ type luxMarchesiRun struct {
 	luxMarchesi
 	noise        *random.Source
 	eta, uniform []float64 // one of each for every step of the day
+	leastStay    float64   // the least probability that an agent stays in a step, while all |U| < 1
 
 	plus, minus, f int       // n₊, n₋ and n_f
 	price, value   float64   // p and p_f
@@ -76,6 +77,7 @@ func (m luxMarchesi) Start(noise *random.Source) Trajectory {
 		noise:       noise,
 		eta:         make([]float64, m.stepsPerDay),
 		uniform:     make([]float64, m.stepsPerDay),
+		leastStay:   max(0, 1-math.E*(m.nu1+m.nu2)/float64(m.stepsPerDay)),
 		price:       lmStartPrice,
 		value:       lmStartPrice,
 		history:     slices.Repeat([]float64{lmStartPrice}, trendSteps),
@@ -132,14 +134,12 @@ func (r *luxMarchesiRun) trade() {
 		trend := r.trend()
 		chartistGain := float64((float64(lmInterest*r.value)+float64(trend*perNu2))*perPrice) - lmInterest // G
 		fundamentalGain := float64(r.s * math.Abs(r.value-p) * perPrice)                                   // F
-		u1 := float64(r.alpha1*r.x) + float64(trendWeight*trend*perScale)
+		chase := float64(trendWeight * trend * perScale)
+		u1 := float64(r.alpha1*r.x) + chase
 
-		// In most steps nobody moves, and that can be told without an
-		// exponential: no rate exceeds its resting value by more than
-		// e^pressure ≤ 1/(1 − pressure).
-		pressure := math.Abs(u1) + float64(r.alpha3*(math.Abs(chartistGain)+fundamentalGain))
+		largestU := math.Abs(u1) + float64(r.alpha3*(math.Abs(chartistGain)+fundamentalGain))
 		chance := r.uniform[step]
-		if chance*(1-pressure) < r.restingMoves {
+		if r.mayMove(chance, largestU, chase) {
 			r.switchStrategies(1-chance, u1, r.alpha3*(chartistGain-fundamentalGain), r.alpha3*(-chartistGain-fundamentalGain))
 		}
 
@@ -149,6 +149,18 @@ func (r *luxMarchesiRun) trade() {
 			r.price += math.Copysign(tick, y)
 		}
 	}
+}
+
+// mayMove is false only if switchStrategies would move nobody, which it tells without an
+// exponential. Let m be restingMoves, P a bound on all |U|, and w = U₁ − α₁x. A move and its
+// reverse together have a rate near cosh U, so the expected moves are at most
+//
+//	M = m/(1 − P)    and also    M = m/(1 − P² − |w|)
+//
+// and the probability of any is at most M, and at most M/(leastStay + M/2).
+func (r *luxMarchesiRun) mayMove(chance, p, w float64) bool {
+	m := r.restingMoves
+	return chance*(1-p) < m && chance*(float64(r.leastStay*(1-float64(p*p)-math.Abs(w)))+float64(m/2)) < m
 }
 
 // trend returns ṗ, and moves its window on by a step.
@@ -164,7 +176,7 @@ func (r *luxMarchesiRun) trend() float64 {
 
 // switchStrategies moves the agents of one step. The one uniform number
 // decides how many leave each group, and keeps them all if it is at most the
-// probability of that: the shortcut in trade relies on this.
+// probability of that: mayMove relies on this.
 func (r *luxMarchesiRun) switchStrategies(uniform, u1, uPlus, uMinus float64) {
 	plus, minus, f := float64(r.plus), float64(r.minus), float64(r.f)
 	perAgentStep := 1 / float64(lmAgents*r.stepsPerDay)
@@ -172,9 +184,12 @@ func (r *luxMarchesiRun) switchStrategies(uniform, u1, uPlus, uMinus float64) {
 	strategy := r.nu2 * perAgentStep
 	e1, ePlus, eMinus := portable.Exp(u1), portable.Exp(uPlus), portable.Exp(uMinus)
 
-	plusToMinus, plusToF, uniform := r.noise.Trinomial(r.plus, opinion/e1, strategy*f/ePlus, uniform)
-	minusToPlus, minusToF, uniform := r.noise.Trinomial(r.minus, opinion*e1, strategy*f/eMinus, uniform)
-	fToPlus, fToMinus, _ := r.noise.Trinomial(r.f, strategy*plus*ePlus, strategy*minus*eMinus, uniform)
+	fromPlus := random.NewTrinomial(r.plus, opinion/e1, strategy*f/ePlus)
+	fromMinus := random.NewTrinomial(r.minus, opinion*e1, strategy*f/eMinus)
+	fromF := random.NewTrinomial(r.f, strategy*plus*ePlus, strategy*minus*eMinus)
+	plusToMinus, plusToF, uniform := fromPlus.Draw(r.noise, uniform)
+	minusToPlus, minusToF, uniform := fromMinus.Draw(r.noise, uniform)
+	fToPlus, fToMinus, _ := fromF.Draw(r.noise, uniform)
 
 	if r.plus+r.minus-plusToF-minusToF < lmSmallestGroup {
 		plusToF, minusToF = 0, 0

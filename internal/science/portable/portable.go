@@ -57,10 +57,7 @@ func Log(x float64) float64 {
 	case math.IsInf(x, 1):
 		return x
 	}
-	m, exponent := math.Frexp(x)
-	if m < math.Sqrt2/2 {
-		m, exponent = m+m, exponent-1
-	}
+	m, exponent := nearOne(x)
 	// ln m = 2 artanh z = 2z (1 + z²/3 + z⁴/5 + ...)
 	z := (m - 1) / (m + 1)
 	s := z * z
@@ -73,6 +70,18 @@ func Log(x float64) float64 {
 	half := z + float64(z*s*(even+float64(s*odd)))
 	k := float64(exponent)
 	return float64(k*ln2High) + (half + half + float64(k*ln2Low))
+}
+
+// nearOne splits x > 0 into m × 2^exponent, with √½ ≤ m < √2. The bits of a float rise
+// with it, by 2⁵² an octave, so this takes no branch that the CPU would have to guess.
+func nearOne(x float64) (m float64, exponent int64) {
+	if x < 0x1p-1022 { // subnormal
+		x *= 0x1p52
+		exponent = -52
+	}
+	bits := int64(math.Float64bits(x))
+	octaves := (bits - int64(math.Float64bits(math.Sqrt2/2))) >> 52
+	return math.Float64frombits(uint64(bits - octaves<<52)), exponent + octaves
 }
 
 // Pow returns xʸ for x > 0.

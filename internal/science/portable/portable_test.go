@@ -45,3 +45,16 @@ func TestKnownValues(t *testing.T) {
 		t.Errorf("Log(-1) = %v, Exp(NaN) = %v, Pow(10, 3) = %v", Log(-1), Exp(math.NaN()), Pow(10, 3))
 	}
 }
+
+func TestNearOneSplitsExactly(t *testing.T) {
+	const rootHalf = math.Sqrt2 / 2
+	for exponent := -1073; exponent <= 1023; exponent++ {
+		for _, m := range []float64{0.5, math.Nextafter(rootHalf, 0), rootHalf, math.Nextafter(1, 0)} {
+			x := math.Ldexp(m, exponent)
+			got, k := nearOne(x)
+			if got < rootHalf || got >= math.Sqrt2 || math.Ldexp(got, int(k)) != x {
+				t.Fatalf("nearOne(%v) = %v × 2^%d", x, got, k)
+			}
+		}
+	}
+}

@@ -38,12 +38,29 @@ func (s *Source) Choose(cumulative []float64) int {
 	return chosen
 }
 
-// Trinomial draws how many of n trials have each of two outcomes, of probabilities
-// a and b. Their total is that of Binomial for the uniform number, whose rest it returns.
-func (s *Source) Trinomial(n int, a, b, uniform float64) (countA, countB int, rest float64) {
-	total, rest := Binomial(n, a+b, uniform)
+// Trinomial is the law of how many of n trials have each of two outcomes, of probabilities a and b.
+type Trinomial struct {
+	n         int
+	a, either float64
+	none      float64 // the probability that no trial has either
+}
+
+// NewTrinomial does the slow part of a draw. Called several times in a row, the CPU works on all at once.
+func NewTrinomial(n int, a, b float64) Trinomial {
+	either := float64(a) + float64(b) // the caller's products must not be fused with the sum
+	return Trinomial{n: n, a: a, either: either, none: portable.PowInt(1-either, n)}
+}
+
+// Draw returns the two counts. Their total is that of Binomial for the uniform number, whose rest it returns.
+func (t Trinomial) Draw(s *Source, uniform float64) (countA, countB int, rest float64) {
+	var total int
+	if t.either > 0.5 {
+		total, rest = Binomial(t.n, t.either, uniform)
+	} else {
+		total, rest = invert(t.n, t.either, t.none, uniform)
+	}
 	for range total {
-		if s.Uniform()*(a+b) < a {
+		if s.Uniform()*t.either < t.a {
 			countA++
 		}
 	}
@@ -59,7 +76,11 @@ func Binomial(n int, p, uniform float64) (count int, rest float64) {
 		failures, rest := Binomial(n, max(1-p, 0), 1-uniform)
 		return n - failures, 1 - rest
 	}
-	mass := portable.PowInt(1-p, n)
+	return invert(n, p, portable.PowInt(1-p, n), uniform)
+}
+
+// invert is Binomial for p ≤ ½, given the mass (1−p)ⁿ of the count zero.
+func invert(n int, p, mass, uniform float64) (count int, rest float64) {
 	for ; uniform > mass && count < n; count++ {
 		next := mass * p * float64(n-count) / ((1 - p) * float64(count+1))
 		if next == 0 {

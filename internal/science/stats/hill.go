@@ -100,10 +100,9 @@ func (h *hill) index() float64 {
 	threshold := math.Float64frombits(h.low)
 	var larger []float64
 	if h.width > 0 {
-		slices.Sort(h.kept)
-		at := len(h.kept) - 1 - (h.k - h.above)
-		threshold = h.kept[at]
-		larger = h.kept[at+1:]
+		top := largest(h.kept, h.k-h.above+1)
+		threshold = top[0]
+		larger = top[1:]
 	}
 	sum := h.logSum - float64(float64(h.above)*portable.Log(threshold))
 	for _, v := range larger {
@@ -113,4 +112,20 @@ func (h *hill) index() float64 {
 		return math.NaN()
 	}
 	return float64(h.k) / sum
+}
+
+// largest returns the n largest of sizes, rising. It counts them by octave first, to sort only a few more than n.
+func largest(sizes []float64, n int) []float64 {
+	octave := func(v float64) uint64 { return math.Float64bits(v) >> 52 }
+	var counts [1 << 11]int
+	for _, v := range sizes {
+		counts[octave(v)]++
+	}
+	lowest := uint64(len(counts))
+	for found := 0; found < n; found += counts[lowest] {
+		lowest--
+	}
+	top := slices.DeleteFunc(slices.Clone(sizes), func(v float64) bool { return octave(v) < lowest })
+	slices.Sort(top)
+	return top[len(top)-n:]
 }

@@ -36,27 +36,39 @@ func newFluctuation(length int) *fluctuation {
 	return f
 }
 
-// add takes the next returns, of a series whose mean |r| is given.
-func (f *fluctuation) add(returns []float64, meanSize float64) {
-	for _, r := range returns {
-		excess := math.Abs(r)/meanSize - 1
-		for i := range hurstWindows {
-			f.fromStart[i].add(excess)
-			f.fromEnd[i].add(excess)
-		}
+// add takes the next values of |r|/v_av − 1.
+func (f *fluctuation) add(excesses []float64) {
+	for i := range hurstWindows {
+		f.fromStart[i].add(excesses)
+		f.fromEnd[i].add(excesses)
 	}
 }
 
-func (w *windows) add(excess float64) {
-	if w.t >= 0 {
-		w.y += excess
-		w.ys.add(w.y)
-		w.ty += float64(float64(w.t) * w.y)
+func (w *windows) add(excesses []float64) {
+	skipped := min(max(-w.t, 0), len(excesses))
+	w.t += skipped
+	for rest := excesses[skipped:]; len(rest) > 0; {
+		n := min(len(rest), w.size-w.t)
+		w.extend(rest[:n])
+		if w.t == w.size {
+			w.finishWindow()
+		}
+		rest = rest[n:]
 	}
-	w.t++
-	if w.t == w.size {
-		w.finishWindow()
+}
+
+// extend adds steps to the present window.
+func (w *windows) extend(excesses []float64) {
+	y, ys, ty := w.y, w.ys, w.ty
+	t := float64(w.t)
+	for _, excess := range excesses {
+		y += excess
+		ys = ys.plus(y)
+		ty += float64(t * y)
+		t++
 	}
+	w.y, w.ys, w.ty = y, ys, ty
+	w.t += len(excesses)
 }
 
 func (w *windows) finishWindow() {

@@ -1,6 +1,9 @@
 package stats
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // passage times the trips of a path between two levels. Their mean time is
 //
@@ -20,22 +23,32 @@ const (
 )
 
 func (p *passage) add(path []float64) {
-	since := 0
-	for t, x := range path {
-		next := p.phase
-		if p.phase != rising && x <= p.low {
-			next = rising
-		} else if p.phase != falling && x >= p.high {
-			next = falling
+	for len(path) > 0 {
+		low, high := p.ends()
+		t := slices.IndexFunc(path, func(x float64) bool { return x <= low || x >= high })
+		if t < 0 {
+			p.steps[p.phase] += len(path)
+			return
 		}
-		if next != p.phase {
-			p.steps[p.phase] += t + 1 - since
-			p.arrivals[p.phase]++
-			p.phase = next
-			since = t + 1
+		p.steps[p.phase] += t + 1
+		p.arrivals[p.phase]++
+		p.phase = falling
+		if path[t] <= low {
+			p.phase = rising
 		}
+		path = path[t+1:]
 	}
-	p.steps[p.phase] += len(path) - since
+}
+
+// ends returns the levels at which the present trip ends. NaN is one that is never reached.
+func (p *passage) ends() (low, high float64) {
+	switch p.phase {
+	case rising:
+		return math.NaN(), p.high
+	case falling:
+		return p.low, math.NaN()
+	}
+	return p.low, p.high
 }
 
 // mean returns the mean time of the trips that are rising, or of those falling.

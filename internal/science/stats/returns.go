@@ -1,6 +1,9 @@
 package stats
 
 import (
+	"math"
+	"slices"
+
 	"herding/internal/science/model"
 	"herding/internal/science/table"
 )
@@ -42,7 +45,7 @@ type facts struct {
 type factsAccumulator struct {
 	reading int
 	moments moments
-	lags    laggedProducts
+	lags    *laggedProducts
 	hurst   *fluctuation
 	hills   [2]*hill
 }
@@ -50,6 +53,7 @@ type factsAccumulator struct {
 func startFacts(_ Settings, length int) accumulator[facts] {
 	return &factsAccumulator{
 		reading: 1,
+		lags:    newLaggedProducts(),
 		hurst:   newFluctuation(length),
 		hills:   [2]*hill{newHill(length, length/20), newHill(length, length/40)},
 	}
@@ -63,13 +67,23 @@ func (a *factsAccumulator) add(b model.Block) {
 	case 1:
 		a.moments.addToMeans(b.R)
 	case 2:
-		for _, r := range b.R {
-			d, q := a.moments.deviations(r)
-			a.moments.addDeviation(d)
-			a.lags.add(d, q)
+		for returns := range slices.Chunk(b.R, model.BlockSize) {
+			a.addAboutMeans(returns)
 		}
-		a.hurst.add(b.R, a.moments.size)
 	}
+}
+
+// addAboutMeans takes at most a block's worth of returns.
+func (a *factsAccumulator) addAboutMeans(returns []float64) {
+	var d, q, excess [model.BlockSize]float64
+	for t, r := range returns {
+		d[t], q[t] = a.moments.deviations(r)
+		a.moments.addDeviation(d[t])
+		excess[t] = math.Abs(r)/a.moments.size - 1
+	}
+	n := len(returns)
+	a.lags.add(d[:n], q[:n])
+	a.hurst.add(excess[:n])
 }
 
 func (a *factsAccumulator) again() bool {
