@@ -25,17 +25,21 @@ func (r *reader) adviseOtherKind(columns, prices []column) error {
 		advice += r.orAllRuns()
 	}
 	// Beside returns that are headed as such, a price that does not follow them is another quantity.
-	prices = filter(prices, func(c column) bool { return c.looksLike().values == closes && c.whyNoPrice() == "" })
-	switch isHeaded := best.role == roleReturn || best.isLogged() || best.isCalled("r"); {
-	case len(prices) > 0 && !isHeaded:
+	prices = filter(prices, func(c column) bool { return c.count > 0 && c.movesLikePrice() })
+	isHeaded := best.role == roleReturn || best.isLogged() || best.isCalled("r")
+	switch {
+	case len(prices) > 0 && !isHeaded && prices[0].index < best.index:
 		return fmt.Errorf("has no header that means the close; pass --column with one of %s. Besides, %s", list(prices, r.describe), advice)
-	case len(prices) > 1:
+	case len(prices) > 0:
 		advice += "; for closes, pass --column with one of " + list(prices, r.describe)
 	}
 	return errors.New(advice)
 }
 
 func refuseAsNoPrice(c column) error {
+	if 5*c.negatives > c.count {
+		return fmt.Errorf("has no column of closes or daily returns: %s wanders below zero; if it is a cumulated return, add 1 to make it a price, and head it Close", c)
+	}
 	why := c.whyNoPrice()
 	if why == "" {
 		why = "is headed as something else"

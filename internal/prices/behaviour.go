@@ -143,16 +143,18 @@ func (c column) looksLike() reading {
 	switch {
 	case c.isGrossReturn() || c.content() == holdsReturn && nearOne:
 		return reading{grossReturns, c.mean > 2}
-	case c.isNetReturn() || c.content() == holdsReturn && (c.negatives > 0 || c.size < 1):
+	case c.isNetReturn() || c.content() == holdsReturn && (c.negatives > 0 || c.size < 1 && c.count < fewestToJudge):
 		if c.isLogged() {
 			return reading{logReturns, c.size > largeReturn}
 		}
 		return reading{netReturns, c.size > largeReturn}
-	case c.role != roleOther && c.role <= roleReturn && (c.isLogged() || 5*c.negatives > c.count && c.isLevel() && c.largest < largestLogPrice):
+	case c.role != roleOther && c.role <= roleReturn && (c.isLogged() || c.role != roleReturn && 5*c.negatives > c.count && c.isLevel() && c.largest < largestLogPrice):
 		return reading{values: logPrices}
 	}
 	return reading{values: closes}
 }
+
+func (c column) movesLikePrice() bool { return c.looksLike().values == closes && c.whyNoPrice() == "" }
 
 // whyNoPrice names what a column of positive numbers seems to hold instead of prices, if anything.
 func (c column) whyNoPrice() string {

@@ -5,11 +5,17 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"herding/internal/base/phrase"
 )
 
 // chooseValues returns the column to read. For --runs in a file of one part, it
 // returns all that stand side by side.
 func (r *reader) chooseValues(days []day, parts int) ([]column, error) {
+	if r.opts.Column == "" && r.isTransposed() {
+		return nil, fmt.Errorf("has %s of %d numbers, so time seems to run along the rows; write one row for each step, as numpy.savetxt(file, x.T) does",
+			phrase.Count(len(days), "row"), len(r.columns))
+	}
 	r.observe(days)
 	columns, err := r.columnsOfTicker(filter(r.columns, func(c column) bool { return c.index != r.dateIndex }))
 	if err != nil {
@@ -32,6 +38,19 @@ func (r *reader) chooseValues(days []day, parts int) ([]column, error) {
 		return nil, err
 	}
 	return []column{chosen}, r.checkValues(chosen)
+}
+
+// isTransposed reports whether a bare matrix has too few rows for a series, or rows that move like prices.
+func (r *reader) isTransposed() bool {
+	const fewestColumns = 50
+	if r.dateIndex != none || r.clockIndex != none || len(r.columns) < fewestColumns || !areAlike(r.columns) {
+		return false
+	}
+	var numbers []float64
+	for _, cell := range r.start[0].cells {
+		numbers = append(numbers, timeNumber(cell))
+	}
+	return len(r.body) < fewestToJudge || len(r.body) < len(r.columns) && behaviourOf(numbers).isLevel()
 }
 
 // candidates returns the columns that have the best claim to be the one that was asked for.
@@ -58,7 +77,8 @@ func (r *reader) candidates(columns []column) []column {
 			return prefer(prefer(headed, func(c column) bool { return c.content() == holdsPrice }), fitsLogs)
 		}
 	}
-	return prefer(holding(columns, holdsPrice), func(c column) bool { return c.role == rolePrice })
+	moving := prefer(holding(columns, holdsPrice), func(c column) bool { return !c.isConstant() }) // a parameter may be called price
+	return prefer(moving, func(c column) bool { return c.role == rolePrice })
 }
 
 func isHeadedAsClose(c column) bool {
@@ -79,8 +99,7 @@ func areAlike(columns []column) bool {
 }
 
 // closeByBehaviour finds a close that no header names: by its place between a
-// high and a low, or as the one column that moves like a price. If the file also
-// has returns, they must be those of that column.
+// high and a low, or as the one column that moves like a price.
 func (r *reader) closeByBehaviour(days []day, columns, found []column) (column, error) {
 	if c, ok := r.closeOfBars(days, holding(columns, holdsPrice)); ok {
 		r.warnOfGuess(c)
@@ -96,16 +115,29 @@ func (r *reader) closeByBehaviour(days []day, columns, found []column) (column, 
 		return r.only(found)
 	case len(found) == 0 && len(values) == 1 && r.opts.Values != "":
 		return values[0], nil
-	case len(otherKinds) > 0 && (len(found) == 0 || !isSurelyPrice(found[0]) && (len(found) > 1 || !r.agreesWithReturns(days, found[0]))):
+	case len(otherKinds) > 0 && !r.outranks(days, found, otherKinds):
 		return column{}, r.adviseOtherKind(otherKinds, found)
 	case len(found) == 0 && len(values) > 0:
 		return column{}, refuseAsNoPrice(values[0])
 	case len(found) == 1 && (found[0].role == roleOpen || found[0].role == roleExtreme):
-		return column{}, fmt.Errorf("has no column of closes; pass --column %d to take %s all the same", found[0].index+1, found[0])
+		return column{}, fmt.Errorf("has no column of closes; pass %s to take %s all the same", found[0].flag(), found[0])
 	case len(found) == 1 && (len(values) > 1 || r.dateIndex == none && found[0].fractions == 0 && found[0].label != ""):
 		r.warnOfGuess(found[0])
 	}
 	return r.only(found)
+}
+
+// outranks reports whether the prices are meant, and not the returns or logarithms beside them.
+func (r *reader) outranks(days []day, prices, others []column) bool {
+	if len(prices) != 1 {
+		return len(prices) > 1 && isSurelyPrice(prices[0])
+	}
+	price := prices[0]
+	// A price stands before what is derived from it; what explains returns, as a rate does, follows them.
+	leads := r.dateIndex != none && price.movesLikePrice() && !slices.ContainsFunc(others, func(c column) bool {
+		return c.index < price.index || c.role != roleReturn && price.role != rolePrice
+	})
+	return isSurelyPrice(price) || leads || r.agreesWithReturns(days, price)
 }
 
 // isSurelyPrice is false for the headers that also suit an interest rate or another market.
@@ -114,7 +146,7 @@ func isSurelyPrice(c column) bool {
 }
 
 func (r *reader) warnOfGuess(c column) {
-	if c.role != rolePrice {
+	if !isSurelyPrice(c) {
 		r.warnf("no header is known to mean the close; %s was taken because it behaves like one; pass --column if it is not", c)
 	}
 }

@@ -16,6 +16,9 @@ type column struct {
 	label string
 	role  role
 	tags  []string // its cells in the other rows of the header, such as a ticker
+
+	numberIsTaken bool // as the header of a column, which --column looks at first
+
 	census
 	behaviour // known once a series has been picked
 }
@@ -74,6 +77,13 @@ func (r *reader) confirmRoles() {
 				rises(numbers) && (leads || len(numbers) >= fewestToJudge))
 		case roleRun, roleName:
 			confirmed = c.fractions == 0 && r.hasNumbersBeside(c) || !c.isNumeric()
+		case roleDate: // "data" is a date in Italian only
+			confirmed = !c.isCalled("data") || 2*c.fractions <= c.numbers || c.dates >= c.numbers || rises(numbersIn(r.start, i))
+		case roleUnknown:
+			if c.words > c.numbers+c.dates && c.isCalled(instrumentWords...) {
+				r.columns[i].role = roleTicker
+			}
+			continue
 		default:
 			continue
 		}
@@ -95,22 +105,24 @@ func (c column) isHeadedAsPrice() bool {
 
 func (c column) isNumeric() bool { return c.numbers > 0 && c.numbers >= c.words }
 
-// flag returns the --column that picks c. A header that is a number goes before the column of that number.
-func (c column) flag() string {
-	if c.label != "" && allDigits(c.label) {
-		return "--column " + c.label
+// handle returns the value of --column that picks c.
+func (c column) handle() string {
+	switch {
+	case c.label != "" && allDigits(c.label):
+		return c.label
+	case c.label != "" && c.numberIsTaken:
+		return quote(c.label)
 	}
-	return fmt.Sprintf("--column %d", c.index+1)
+	return strconv.Itoa(c.index + 1)
 }
 
+func (c column) flag() string { return "--column " + c.handle() }
+
 func (c column) String() string {
-	switch {
-	case c.label == "":
-		return fmt.Sprintf("column %d", c.index+1)
-	case allDigits(c.label):
-		return "column " + c.label
+	if allDigits(c.label) || c.numberIsTaken {
+		return "column " + c.handle()
 	}
-	return fmt.Sprintf("column %d %s", c.index+1, quote(c.label))
+	return "column " + c.handle() + " " + quote(c.label)
 }
 
 // survey counts the kinds of cells in each column.
@@ -127,7 +139,7 @@ func survey(rows []row) []column {
 			}
 			if isNumber(cell) {
 				columns[i].numbers++
-				if !allDigits(strings.TrimSuffix(cell, ".0")) {
+				if _, isWhole := wholeNumber(strings.TrimSuffix(cell, ".0")); !isWhole {
 					columns[i].fractions++
 				}
 			} else if !isDate && !isMissing(cell) {
@@ -157,11 +169,14 @@ func admitPercentages(columns []column) {
 
 // countsRows reports whether a column numbers the rows, perhaps with a few left out.
 func countsRows(rows []row, index int) bool {
-	previous, ones := 0, 0
+	previous, ones := 0.0, 0
 	rows = head(rows, 100)
 	for i, row := range rows {
-		number, err := strconv.Atoi(row.cell(index))
-		if err != nil || i > 0 && number <= previous {
+		number, isWhole := wholeNumber(strings.TrimPrefix(row.cell(index), "-"))
+		if strings.HasPrefix(row.cell(index), "-") {
+			number = -number
+		}
+		if !isWhole || i > 0 && number <= previous {
 			return false
 		}
 		if i > 0 && number == previous+1 {

@@ -50,19 +50,15 @@ func (r *reader) nearestReturns(days []day, c column, price func(index int) floa
 	return best, ok
 }
 
-// compare allows for rounding: a quarter of the usual return, and the smallest move of the price.
+// compare allows for rounding: a quarter of the usual return, and the smallest moves of the price and of the returns.
 func compare(stated []float64, price func(int) float64, v reading, size float64) comparison {
 	c := comparison{reading: v}
 	unit, largest := 1.0, 0.0
 	if v.percent {
 		unit = 100
 	}
-	tick := math.Inf(1)
-	for i := 1; i < len(stated); i++ {
-		if move := math.Abs(price(i) - price(i-1)); move > 0 {
-			tick = min(tick, move)
-		}
-	}
+	tick := smallestMove(len(stated), price)
+	rounding := min(smallestMove(len(stated), func(i int) float64 { return stated[i] })/unit/2, size)
 	for i := 1; i < len(stated); i++ {
 		actual := price(i) / price(i-1)
 		switch v.values {
@@ -72,7 +68,7 @@ func compare(stated []float64, price func(int) float64, v reading, size float64)
 			actual = math.Log(actual)
 		}
 		off := math.Abs(stated[i]/unit - actual)
-		disagrees := off > size/4+min(tick/price(i), size/2)
+		disagrees := off > max(size/4, rounding)+min(tick/price(i), size/2)
 		if math.IsNaN(off) || !disagrees && price(i) == price(i-1) { // standing still proves nothing
 			continue
 		}
@@ -85,4 +81,14 @@ func compare(stated []float64, price func(int) float64, v reading, size float64)
 		}
 	}
 	return c
+}
+
+func smallestMove(count int, value func(int) float64) float64 {
+	smallest := math.Inf(1)
+	for i := 1; i < count; i++ {
+		if move := math.Abs(value(i) - value(i-1)); move > 0 {
+			smallest = min(smallest, move)
+		}
+	}
+	return smallest
 }

@@ -40,6 +40,9 @@ func (r *reader) chooseTime() (err error) {
 	}
 	r.columns[r.dateIndex].role = roleDate
 	r.clockIndex = r.findClock()
+	if r.clockIndex != none {
+		r.columns[r.clockIndex].role = roleDate
+	}
 	return nil
 }
 
@@ -100,8 +103,23 @@ func (r *reader) findClock() int {
 		cell := r.start[0].cell(c.index)
 		_, isClock := calendar.Clock(cell)
 		isClock = isClock && strings.Contains(cell, ":") || c.role == roleDate && c.isNumeric() && !sameName(c.label, "year")
-		return isClock && c.index != r.dateIndex && r.varies(c)
+		return (isClock || r.packsTimes(c)) && c.index != r.dateIndex && r.varies(c)
 	})
+}
+
+// packsTimes reports whether c follows the dates, with no header, and holds such as 930 or 93000.
+func (r *reader) packsTimes(c column) bool {
+	if c.label != "" || c.index != r.dateIndex+1 || c.fractions > 0 || len(r.start) < fewestToJudge {
+		return false
+	}
+	times := numbersIn(r.start, c.index)
+	isNoTime := func(t float64) bool {
+		if t >= 2400 {
+			t /= 100 // bars end on a whole minute
+		}
+		return !(t < 2400 && t == math.Trunc(t) && math.Mod(t, 100) < 60)
+	}
+	return r.start[0].cell(r.dateIndex) == r.start[2].cell(r.dateIndex) && slices.Max(times) >= 100 && !slices.ContainsFunc(times, isNoTime)
 }
 
 func (r *reader) spellsDates(c column) bool {

@@ -25,7 +25,7 @@ var otherFormats = sync.OnceValue(func() []format {
 		{starts(`^PAR1[\x00-\x1f]`), withPandas("a Parquet file", "read_parquet(f)")},
 		{starts(`^ARROW1`), withPandas("an Arrow (Feather) file", "read_feather(f)")},
 		{starts(`^\x89HDF`), withPandas("an HDF5 file", "read_hdf(f)")},
-		{starts(`^<stata_dta>`), withPandas("a Stata file", "read_stata(f)")},
+		{starts(`^(<stata_dta>|[q-s][\x01\x02]\x01\x00)`), withPandas("a Stata file", "read_stata(f)")},
 		{starts(`^\x00{12}\xc2\xea\x81\x60`), withPandas("a SAS file", "read_sas(f, encoding='latin-1')")},
 		{starts(`^\x93NUMPY`), withPandas("a NumPy array", "DataFrame(__import__('numpy').load(f))")},
 		{starts(`^\xd0\xcf\x11\xe0`), withPandas("an old Excel workbook (.xls), or one with a password, which a spreadsheet can save as plain .xlsx", "read_excel(f)")},

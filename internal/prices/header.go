@@ -2,6 +2,7 @@ package prices
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -13,7 +14,10 @@ func (r *reader) nearPreamble() []row {
 
 // readHeader labels the columns from the row above them that says most about them.
 func (r *reader) readHeader() {
-	candidates := r.nearPreamble()
+	// "# t price" is a header, but "# run 1" a title.
+	candidates := filter(r.nearPreamble(), func(candidate row) bool {
+		return !candidate.isComment() || !candidate.hasNumber() || slices.ContainsFunc(candidate.cells, isKnownPrice)
+	})
 	named := make([]bool, len(r.columns))
 	for _, candidate := range candidates {
 		for i := range named {
@@ -38,6 +42,9 @@ func (r *reader) readHeader() {
 	for i := range r.columns {
 		r.columns[i].label = r.header.cell(i)
 		r.columns[i].role = roleOf(r.header.cell(i))
+		if number, err := strconv.Atoi(r.header.cell(i)); err == nil && 0 < number && number <= len(r.columns) {
+			r.columns[number-1].numberIsTaken = true
+		}
 	}
 	for _, candidate := range candidates {
 		if candidate.line != r.header.line && len(candidate.cells) >= len(r.header.cells) {
@@ -137,6 +144,8 @@ func (r *reader) align(cells []string, named []bool, isLast bool) []string {
 	}
 	return cells
 }
+
+func isKnownPrice(label string) bool { return column{role: roleOf(label)}.isHeadedAsPrice() }
 
 func namesTime(label string) bool { return roleOf(label) == roleDate || roleOf(label) == roleStep }
 

@@ -61,6 +61,7 @@ func cellOf(name string, w walk, t int) string {
 		"unix": fmt.Sprint(date.Unix()), "t": fmt.Sprint(t), "dt": fmt.Sprintf("%.2f", float64(t)/100),
 		"p": fmt.Sprintf("%.9f", w.closes[t]), "lp": fmt.Sprintf("%.12f", math.Log(w.closes[t])), "lpzero": fmt.Sprintf("%.12f", math.Log(w.closes[t]/w.closes[60])),
 		"r": fmt.Sprintf("%.4f", r), "inpct": fmt.Sprintf("%7.2f", 100*r), "gross": fmt.Sprintf("%.4f", 1+r),
+		"et": fmt.Sprintf("%.18e", float64(t)), "coarse": fmt.Sprintf("%.2f", r),
 		"lr": fmt.Sprintf("%.12f", math.Log1p(r)), "lrpct": fmt.Sprintf("%.10f", 100*math.Log1p(r)),
 		"vol": fmt.Sprintf("%.6f", 1e-4*math.Exp(3*noise)), "count": fmt.Sprint(200 + int(40*noise)), "rf": fmt.Sprint(0.02 + float64(t/40)/1000),
 	}[name]
@@ -110,29 +111,44 @@ var kinds = map[string]kind{
 		`"[all run data]","[step]","price","[step]","price","[step]","price"` + "\n" + lines(`,"{t}","{p}","{t}","{p1}","{t}","{p2}"`), "--ticker 1"},
 	"Mesa batch with agents": {",RunId,iteration,Step,n,Price,AgentID,Wealth\n" + lines("0,0,0,{t},2,{p},1,{p1}\n1,0,0,{t},2,{p},2,{p2}") +
 		lines("2,1,1,{t},2,{p1},1,{p}\n3,1,1,{t},2,{p1},2,{p2}") + lines("4,2,0,{t},1,{p2},1,{p}"), "--ticker 0"},
-	"Mesa agents":        {"Step,AgentID,Wealth,Price\n" + lines("{t},1,{p1},{p}") + lines("{t},2,{p2},{p}"), ""},
-	"Mesa model":         {",P,Chartists\n" + lines("{t},{p},{count}"), ""},
-	"simulate":           {"replica,t,return\n" + lines("0,{t},{r}") + lines("1,{t},{r1}") + lines("2,{t},{r2}"), "--ticker 0 --values returns"},
-	"unknown names":      {"lauf,zeitpunkt,kurs\n" + lines("1,{t},{p}") + lines("2,{t},{p1}") + lines("3,{t},{p2}"), "--ticker 1"},
-	"runs of a sweep":    {"time,alpha,beta,price\n" + lines("{dt},0.1,1,{p}") + lines("{dt},0.1,2,{p1}") + lines("{dt},0.2,1,{p2}"), "--ticker 0.1/1"},
-	"runs with no name":  {"step,n_chartists,price\n" + lines("{t},{count},{p}") + lines("{t},{count1},{p1}") + lines("{t},{count2},{p2}"), "--ticker 1"},
-	"runs, no header":    {lines("0 {t} {p}") + lines("1 {t} {p1}") + lines("2 {t} {p2}"), "--ticker 0"},
-	"runs with no time":  {"run,price\n" + lines("a,{p}") + lines("b,{p1}") + lines("c,{p2}"), "--ticker a"},
-	"runs side by side":  {",0,1,2\n" + lines("{t},{p},{p1},{p2}"), "--column 0"},
-	"numeric codes":      {"Wert-Nr,Datum,Schluss\n" + lines("000001,{date},{p}\n000002,{date},{p1}"), "--ticker 1"},
-	"stacked markets":    {"Date,Close\n" + lines("{date},{p}") + lines("{date},{p1}"), "--ticker 1"},
-	"bars":               {"Date,Time,Close\n" + lines("{ymd},1:00 PM,{p}\n{ymd},9:30 AM,{p1}\n{ymd},12:30 PM,{p2}"), "--daily"},
-	"bars, bare times":   {"<DATE>,<TIME>,<CLOSE>\n" + lines("{ymd},93000,{p1}\n{ymd},170000,{p}"), "--daily"},
-	"bars, one cell":     {lines("{ymd} 170000;{p}\n{ymd} 090000;{p1}"), "--daily"},
-	"bars, Unix":         {"t,close\n" + lines("{unix}000,{p1}\n{unix}500,{p}"), "--daily"},
-	"bars of tickers":    {"time,name,close\n" + lines("{date} 09:00,A,{p2}\n{date} 09:00,B,{p1}\n{date} 10:00,A,{p}\n{date} 10:00,B,{p2}"), "--ticker A --daily"},
-	"trades":             {"date,price\n" + lines("{date},{p1}\n{date},{p2}\n{date},{p}"), "--daily"},
-	"live quote":         {"Date,Close\n" + strings.Replace(lines("{date},{p}"), tradingDay(testDays).String(), fmt.Sprintf("%s,1\n%[1]s 16:10", tradingDay(testDays)), 1), "--daily"},
-	"zeros":              {"Date,Close\n2021-02-25,0\n2021-02-26,-3\n" + lines("{date},{p}"), "--drop non-positive"},
-	"aligned":            {" year mon day open  close\n" + lines(" {year} {month}  {day}   {p1}   {p}"), ""},
-	"tabs and spaces":    {"date\topen close\tvolume\n" + lines("{ymd}\t{p1} {p}\t{count}"), ""},
-	"header with spaces": {"date open close\n" + lines("{ymd}\t{p1}\t{p}"), ""},
-	"a share named T":    {"Date,T\n" + lines("{date},{p}"), ""},
+	"Mesa agents":          {"Step,AgentID,Wealth,Price\n" + lines("{t},1,{p1},{p}") + lines("{t},2,{p2},{p}"), ""},
+	"Mesa model":           {",P,Chartists\n" + lines("{t},{p},{count}"), ""},
+	"simulate":             {"replica,t,return\n" + lines("0,{t},{r}") + lines("1,{t},{r1}") + lines("2,{t},{r2}"), "--ticker 0 --values returns"},
+	"unknown names":        {"lauf,zeitpunkt,kurs\n" + lines("1,{t},{p}") + lines("2,{t},{p1}") + lines("3,{t},{p2}"), "--ticker 1"},
+	"runs of a sweep":      {"time,alpha,beta,price\n" + lines("{dt},0.1,1,{p}") + lines("{dt},0.1,2,{p1}") + lines("{dt},0.2,1,{p2}"), "--ticker 0.1/1"},
+	"runs with no name":    {"step,n_chartists,price\n" + lines("{t},{count},{p}") + lines("{t},{count1},{p1}") + lines("{t},{count2},{p2}"), "--ticker 1"},
+	"runs, no header":      {lines("0 {t} {p}") + lines("1 {t} {p1}") + lines("2 {t} {p2}"), "--ticker 0"},
+	"runs with no time":    {"run,price\n" + lines("a,{p}") + lines("b,{p1}") + lines("c,{p2}"), "--ticker a"},
+	"runs side by side":    {",0,1,2\n" + lines("{t},{p},{p1},{p2}"), "--column 0"},
+	"numeric codes":        {"Wert-Nr,Datum,Schluss\n" + lines("000001,{date},{p}\n000002,{date},{p1}"), "--ticker 1"},
+	"stacked markets":      {"Date,Close\n" + lines("{date},{p}") + lines("{date},{p1}"), "--ticker 1"},
+	"bars":                 {"Date,Time,Close\n" + lines("{ymd},1:00 PM,{p}\n{ymd},9:30 AM,{p1}\n{ymd},12:30 PM,{p2}"), "--daily"},
+	"bars, bare times":     {"<DATE>,<TIME>,<CLOSE>\n" + lines("{ymd},93000,{p1}\n{ymd},170000,{p}"), "--daily"},
+	"bars, one cell":       {lines("{ymd} 170000;{p}\n{ymd} 090000;{p1}"), "--daily"},
+	"bars, Unix":           {"t,close\n" + lines("{unix}000,{p1}\n{unix}500,{p}"), "--daily"},
+	"bars of tickers":      {"time,name,close\n" + lines("{date} 09:00,A,{p2}\n{date} 09:00,B,{p1}\n{date} 10:00,A,{p}\n{date} 10:00,B,{p2}"), "--ticker A --daily"},
+	"trades":               {"date,price\n" + lines("{date},{p1}\n{date},{p2}\n{date},{p}"), "--daily"},
+	"live quote":           {"Date,Close\n" + strings.Replace(lines("{date},{p}"), tradingDay(testDays).String(), fmt.Sprintf("%s,1\n%[1]s 16:10", tradingDay(testDays)), 1), "--daily"},
+	"zeros":                {"Date,Close\n2021-02-25,0\n2021-02-26,-3\n" + lines("{date},{p}"), "--drop non-positive"},
+	"aligned":              {" year mon day open  close\n" + lines(" {year} {month}  {day}   {p1}   {p}"), ""},
+	"tabs and spaces":      {"date\topen close\tvolume\n" + lines("{ymd}\t{p1} {p}\t{count}"), ""},
+	"header with spaces":   {"date open close\n" + lines("{ymd}\t{p1}\t{p}"), ""},
+	"NumPy":                {lines("{et} {p}"), ""},
+	"NumPy runs":           {lines("{et} {p}") + lines("{et} {p1}"), "--ticker 1"},
+	"fractions of time":    {lines("{dt} {p}"), ""},
+	"runs under comments":  {"# run 0\n" + lines("{t} {p}") + "# run 1\n" + lines("{t} {p1}"), "--ticker 1"},
+	"runs, unknown name":   {"lauf,price\n" + lines("1,{p}") + lines("2,{p1}"), "--ticker 1"},
+	"a parameter as price": {"step,price,quote\n" + lines("{t},100,{p}"), ""},
+	"named like a number":  {"SP500\n" + lines("{r}"), "--values returns"},
+	"named data":           {",data,volatility\n" + lines("{t},{r},{vol}"), "--values returns"},
+	"an empty portfolio":   {",<= 0,Lo 30\n" + lines("{ymd},-99.99,{inpct}"), "--column 3 --values returns --percent"},
+	"a header of 2":        {",Low,2,High\n" + lines("{ymd},{inpct},{inpct1},{inpct2}"), "--column Low --values returns --percent"},
+	"rounded returns":      {"t,X,return\n" + lines("{t},{p},{coarse}"), ""},
+	"one after the other":  {"date,stock,close\n" + lines("{date},A,{p}") + "2022-01-03,B,5\n", "--ticker A"},
+	"bars, bare minutes":   {lines("{ymd},930,{p1}\n{ymd},1200,{p2}\n{ymd},1600,{p}"), "--daily"},
+	"ticks":                {lines("{ymd} 090000123,{p1}\n{ymd} 170000456,{p}"), "--daily"},
+	"a moving rate":        {"Date,Mkt-RF,RF\n" + lines("{ymd},{inpct},{count}"), "--column 2 --values returns --percent"},
+	"a share named T":      {"Date,T\n" + lines("{date},{p}"), ""},
 }
 
 // withFlags sets options as the command line does.
@@ -144,7 +160,7 @@ func withFlags(t *testing.T, o Options, flags string) Options {
 		name, value, _ := strings.Cut(strings.TrimSpace(flag), " ")
 		switch {
 		case texts[name] != nil:
-			*texts[name] = value
+			*texts[name] = strings.Trim(value, `"`)
 		case switches[name] != nil:
 			*switches[name] = true
 		default:
@@ -179,7 +195,7 @@ func TestKindsOfSeries(t *testing.T) {
 
 var (
 	adviceToChoose = regexp.MustCompile(`^pass (--\w+) with [a-z ]*one of (?:column (\d+)|"([^"]*)")`)
-	adviceOfFlags  = regexp.MustCompile(`^pass((?: --(?:percent|daily|runs)| --[a-z-]+ [\w-]+)+)`)
+	adviceOfFlags  = regexp.MustCompile(`^pass((?: --(?:percent|daily|runs)| --[a-z-]+ [\w"-]+)+)`)
 )
 
 // firstAdvice returns the flags that a message names first, with the first of any choice.
@@ -228,6 +244,7 @@ func TestRunsAreKeptApart(t *testing.T) {
 			expectReturns(t, series, report, walks[:]...)
 		})
 	}
+	expectError(t, strings.Repeat(strings.ReplaceAll(lines("{p}"), "\n", " ")+"\n", 30), Options{Runs: true}, "time seems to run along the rows")
 	expectError(t, "step,fundamental,market\n"+lines("{t},{p},{p1}"), Options{Runs: true}, "pass --column")
 	expectError(t, "[run number],[step],price\n1,500,10.5\n2,500,11.5\n", Options{Runs: true}, `x:2: the run "1" has a single price`)
 }
@@ -239,6 +256,7 @@ func TestOtherQuantitiesAreNoPrices(t *testing.T) {
 		"date,RF\n" + lines("{date},{rf}"):                 "hardly ever changes",
 		"step,n_chartists\n" + lines("{t},{count}"):        "is headed as a count",
 		"date,Total Return Index\n" + lines("{date},{p}"):  "is headed as something else",
+		"date,abs_return\n" + lines("{date},{vol}"):        "jumps on many steps",
 		lines("{t}"): "counts steps",
 	} {
 		expectError(t, file, Options{}, want)
@@ -328,6 +346,9 @@ func TestBadDataIsSeen(t *testing.T) {
 		"on 4 of 527 days, also on Christmas":                 filled(func(d calendar.Date) bool { return !d.IsWeekend() }, isFeast),
 		`disagrees with the returns in column 3 "RET" on 1 day, most on line 122`: "date,PRC,RET\n" + split[:last] +
 			fmt.Sprintf("%s,%f,0\n", tradingDay(testDays), 0.8*walks[0].closes[testDays-1]),
+		`"X" disagrees with the returns in column 3 "market_return" on most days`: "date,X,market_return\n" + lines("{date},{p},{r1}"),
+		"or a comment follows":                 lines("{p}") + "# again\n" + lines("{p1}"),
+		`column 2 "value" was taken`:           "t,value,p\n" + lines("{t},{p1},{p}"),
 		"scatters around 1 like gross returns": "Date,Close\n" + lines("{date},{gross}"),
 		"column 1 holds months":                "199011,5.5\n199012,5.6\n199101,5.7\n",
 		"the header is repeated":               "price\n" + lines("{p}") + "price\n" + lines("{p1}"),

@@ -94,7 +94,8 @@ func namesLikeAmounts(header, next row) bool {
 	return found
 }
 
-var codeName = regexp.MustCompile(`^[A-Za-z]+\d+[A-Za-z]*$`)
+// codeName matches SP500, ^N225 and "S&P 500".
+var codeName = regexp.MustCompile(`^\^?[A-Za-z][A-Za-z&]*[ _]?\d+[A-Za-z]*$`)
 
 // numbersColumns recognises the header that pandas gives to columns without names.
 func numbersColumns(cells []string) bool {
@@ -184,7 +185,9 @@ func (r *reader) lacksPrices(row row) bool {
 	return row.cell(0) != "" && !slices.ContainsFunc(row.cells, isWord)
 }
 
-func isWord(cell string) bool { return !isMissing(cell) && !isMostlyDigits(cell) && !isNumber(cell) }
+func isWord(cell string) bool {
+	return !isMissing(cell) && !isNumber(cell) && (!isMostlyDigits(cell) || codeName.MatchString(cell))
+}
 
 // isComment tells "# note" from the "#N/A" and "#VALUE!" of a spreadsheet.
 func (r row) isComment() bool {
@@ -219,6 +222,7 @@ func (r *reader) dropComments() {
 			continue
 		}
 		r.report.skip(skipComment, p)
+		r.interruption = cmp.Or(r.interruption, p)
 		if repeated >= 0 && headers[repeated].line == r.header.line {
 			kept = r.beginSection(kept, p)
 		}
@@ -235,7 +239,6 @@ func (r *reader) dropComments() {
 
 // beginSection takes the title of a repeated header, if it has one, from the end of the rows before it.
 func (r *reader) beginSection(before []place, header place) []place {
-	r.repeatedHeader = cmp.Or(r.repeatedHeader, header)
 	titleOf := func(p place) string { return strings.Join(r.row(p).filled(), " ") }
 	isTitle := func(p place) bool { return isWord(r.cell(p, 0)) && !r.holdsPrices(r.row(p)) }
 	end := len(before)

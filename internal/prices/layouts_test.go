@@ -168,6 +168,10 @@ func TestOtherColumnsDecideTheDecimalMark(t *testing.T) {
 	expectSeries(t, "Datum;Schluss;+/- %\n12.03.2021;1.234;0,5%\n", Options{}, "date,close\n2021-03-12,1234\n")
 }
 
+func TestDecimalsAreNoDates(t *testing.T) {
+	expectSeries(t, `"";"x"`+"\n"+`"1";1,19960401`+"\n"+`"2";1,19960402`+"\n", Options{}, "date,close\n,1.19960401\n,1.19960402\n")
+}
+
 func expectSeries(t *testing.T, file string, opts Options, want string) Report {
 	t.Helper()
 	series, report, err := Read("x", []byte(file), opts)

@@ -65,6 +65,15 @@ func isNumber(cell string) bool {
 	return decimalPoint.accepts(cell) || decimalComma.accepts(cell) || cell == unstoredFormula
 }
 
+// wholeNumber reads 12, and the 1.200e+01 that NumPy makes of it.
+func wholeNumber(cell string) (float64, bool) {
+	if !allDigits(cell) && !strings.Contains(cell, "e+0") {
+		return 0, false
+	}
+	value, err := strconv.ParseFloat(cell, 64)
+	return value, err == nil && value == math.Trunc(value)
+}
+
 func isPercentage(cell string) bool {
 	return strings.HasSuffix(cell, "%") && isNumber(withoutPercent(cell))
 }

@@ -80,7 +80,7 @@ type reader struct {
 	table
 	preamble, body, footer []place // titles, metadata and headers come first
 	header                 row     // the row of the preamble that names the columns, if any
-	repeatedHeader         place   // the first in the body
+	interruption           place   // the first comment or repeated header in the body
 	sections               []section
 	sample, start          []row // from all over the body, and its first rows
 	leadOfPoint            func() int

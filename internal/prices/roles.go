@@ -51,13 +51,13 @@ var headerWords = map[role]string{
 		открытия откр açılış 始値 开盘 開盤 시가`,
 	roleExtreme: `high low max min hoch tief höchstkurs tiefstkurs haut bas máximo mínimo máxima mínima massimo minimo
 		hoog laag najwyższy najniższy макс мин максимум минимум yüksek düşük 高値 安値 最高 最低 고가 저가`,
-	roleClose: `close closes closing closeprice clsprc schluss schlusskurs clôture clot fermeture cierre fechamento fecho chiusura
+	roleClose: `close closes closing closeprice clsprc prccd schluss schlusskurs clôture clot fermeture cierre fechamento fecho chiusura
 		slot slotkoers zamknięcie zamknięcia закрытие закрытия kapanış stängningskurs slutkurs sluttkurs lukkekurs
 		終値 收盘 收盤 收市 종가`,
 	roleDate: `date dates datetime timestamp time year datum zeit uhrzeit fecha dato дата время tarih
 		日付 日期 时间 時間 날짜 일자`,
 	roleOther: `volume vol volumen volumi wolumen объём hacim umsatz stücke turnover shares trades interest openint
-		change chg pct percent var variation veränderung zmiana изм dividend dividends split splits
+		change chg diff pct percent var variation veränderung zmiana изм dividend dividends split splits
 		spread cap pre prev previous prior vortag veille anterior 出来高 成交 涨跌 漲跌 前日 前收 昨收 거래량`,
 	roleReturn: `return returns ret rets retx rtn logret logreturn logreturns lret rendite rendement rendimiento retorno доходность
 		vwretd vwretx ewretd ewretx sprtrn dretwd dretnd 收益率 回报率 涨跌幅 수익률`,
@@ -71,7 +71,7 @@ var weakWords = map[role]string{
 	roleName:       "id agent agentid who iteration name comnam permco cusip ncusip sedol",
 	roleVolatility: "volatility volatilities volatilität variance sigma stdev vix vixcls rv",
 	roleCount: `n num number count shrout agents traders chartists fundamentalists optimists pessimists buyers sellers
-		fraction wealth cfacpr cfacshr`,
+		fraction wealth cfacpr cfacshr cshtrd cshoc`,
 }
 
 func weakRole(words []string) role {
@@ -105,6 +105,9 @@ func saysLog(header string) bool { return slices.ContainsFunc(wordsOf(header), l
 
 // loneDateWords mean a date only as the whole header: "Day Close" is a close.
 var loneDateWords = []string{"data", "day", "tag", "jour", "dia", "caldt"}
+
+// instrumentWords head a ticker only over words: over numbers, "stock" is its price.
+var instrumentWords = []string{"stock", "tic", "security", "asset", "coin", "pair"}
 
 var roleOfWord = sync.OnceValue(func() map[string]role {
 	roles := map[string]role{}

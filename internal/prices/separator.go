@@ -2,9 +2,10 @@ package prices
 
 import (
 	"cmp"
-	"herding/internal/base/calendar"
 	"slices"
 	"strings"
+
+	"herding/internal/base/calendar"
 )
 
 // A separator is what stands between the cells of a line.
@@ -72,7 +73,8 @@ func (s separator) score(text string) (int, error) {
 			continue
 		}
 		hasDate, hasNumber := row.values()
-		if hasDate && len(row.cells) > 1 {
+		// Cut at its decimal comma, 0,19960401 would leave a date and nothing else.
+		if hasDate && len(row.cells) > 1 && (hasNumber || !slices.ContainsFunc(row.cells, isNumber)) {
 			score += 2
 		}
 		if hasNumber {

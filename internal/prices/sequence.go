@@ -63,7 +63,7 @@ func (r *reader) samePeriod(a, b day) bool {
 // harmless; those that do not leave no way to tell which is right, unless they are bars.
 func (r *reader) onePerTime(days []day) ([]day, error) {
 	if r.opts.Daily && r.dateIndex == none && !r.hasRepeats {
-		return nil, errors.New("has no dates to tell the days by; leave out --daily")
+		return nil, errors.New("has no dates to tell the days by; leave out --daily, or name their column with --date-column")
 	}
 	kept := days[:1]
 	previous := days[0]

@@ -2,6 +2,7 @@ package prices
 
 import (
 	"cmp"
+	"math"
 	"slices"
 )
 
@@ -11,6 +12,7 @@ const firstSteps = 1000
 
 // findSteps returns the column that is the time of an undated file, or none.
 func (r *reader) findSteps() int {
+	const longestCycle = 31 // of days or months
 	for i, c := range r.columns {
 		if c.role != roleDate || !c.isNumeric() || !r.hasNumbersBeside(c) {
 			continue
@@ -27,13 +29,16 @@ func (r *reader) findSteps() int {
 	}
 	if len(candidates) == 0 {
 		// The row numbers of a table of several runs run on through all of them.
-		const longestCycle = 31 // of days or months
 		candidates = prefer(r.counters(), func(c column) bool { return r.distinct(c) > longestCycle && !r.isRowNumber(c) })
 	}
 	if len(candidates) == 0 {
 		return none
 	}
 	steps := slices.MaxFunc(candidates, func(a, b column) int { return cmp.Compare(r.distinct(a), r.distinct(b)) })
+	if steps.role != roleStep && r.standsStill(steps) && r.distinct(steps) <= longestCycle {
+		r.columns[steps.index].role = roleRun
+		return none
+	}
 	r.columns[steps.index].role = roleStep
 	r.report.StepColumn = steps.String()
 	return steps.index
@@ -48,7 +53,7 @@ func (r *reader) counters() []column {
 		case r.isRowNumber(c) && c.role != roleRun && c.role != roleTicker && c.role != roleDate:
 			found = append(found, c)
 		case r.dateIndex != none:
-		case c.fractions == 0 && (c.role == roleUnknown || c.role == roleName) && counts(numbersIn(r.sampleOf(c), c.index)) &&
+		case (c.fractions == 0 || c.index == 0) && (c.role == roleUnknown || c.role == roleName) && counts(numbersIn(r.sampleOf(c), c.index)) &&
 			slices.ContainsFunc(r.columns[c.index+1:], column.isNumeric):
 			found = append(found, c)
 		case c.content() == holdsPrice:
@@ -60,10 +65,15 @@ func (r *reader) counters() []column {
 
 // sampleOf returns rows in which c changes: the first, or else some from all over.
 func (r *reader) sampleOf(c column) []row {
-	if slices.ContainsFunc(r.start, func(row row) bool { return row.cell(c.index) != r.start[0].cell(c.index) }) {
-		return r.start
+	if r.standsStill(c) {
+		return r.sample
 	}
-	return r.sample
+	return r.start
+}
+
+// standsStill reports whether the first hundred cells of c are the same.
+func (r *reader) standsStill(c column) bool {
+	return !slices.ContainsFunc(head(r.start, 100), func(row row) bool { return row.cell(c.index) != r.start[0].cell(c.index) })
 }
 
 // markCounters keeps counters from being taken for prices.
@@ -85,7 +95,7 @@ func counts(numbers []float64) bool {
 		if stride == 0 && step > 0 {
 			stride = step
 		}
-		if step != 0 && step != stride && numbers[i] != numbers[0] {
+		if step != 0 && !(math.Abs(step-stride) <= 1e-6*stride) && numbers[i] != numbers[0] {
 			faults++
 		}
 	}

@@ -48,8 +48,8 @@ func (r *reader) warnOfFile(days []day, c column) {
 	if first := r.firstFilled(); r.dateIndex == none && first != c.index && r.spellsMonths(r.columns[first]) {
 		r.warnf("%s holds months, but each counts as one day; download daily values", r.columns[first])
 	}
-	if r.repeatedHeader.line > 0 && r.dateIndex == none && r.clockIndex == none && r.sections == nil {
-		r.warnf("line %d: the header is repeated, and no time column shows whether one series goes on; if another begins, split the file", r.repeatedHeader.line)
+	if r.interruption.line > 0 && r.dateIndex == none && r.clockIndex == none && r.sections == nil {
+		r.warnf("line %d: the header is repeated or a comment follows, and no time column shows whether one series goes on; if another begins, split the file", r.interruption.line)
 	}
 	early := func(date calendar.Date) bool { return date < r.opts.From }
 	for _, dates := range [][]calendar.Date{filter(r.forgiven, early), filter(r.forgiven, func(d calendar.Date) bool { return !early(d) })} {
@@ -110,8 +110,8 @@ func (r *reader) warnIfAdjustedDiffers(days []day, c column) {
 		}
 	}
 	if differing > 0 {
-		r.warnAbout(from, to, "%s differs from the close on %s; pass --column %d for prices adjusted for splits and dividends",
-			adjusted, phrase.Count(differing, "day"), adjusted.index+1)
+		r.warnAbout(from, to, "%s differs from the close on %s; pass %s for prices adjusted for splits and dividends",
+			adjusted, phrase.Count(differing, "day"), adjusted.flag())
 	}
 }
 

@@ -111,12 +111,12 @@ func isSuffix(text string) bool {
 
 func isSuffixGap(r rune) bool { return unicode.IsSpace(r) || r == ',' || r == '.' || r == '(' }
 
-// skipClock skips 17:30, 17:30:00.000, 17.30.00 or 173000.
+// skipClock skips 17:30, 17:30:00.000, 17.30.00, 173000 or 173000000.
 func skipClock(text string) (rest string, ok bool) {
 	_, digits := leadingNumber(text)
 	rest = text[digits:]
 	dotted := len(rest) == len(".30.00") && rest[0] == '.' && rest[3] == '.'
-	if digits != 6 && (digits > 2 || !dotted && !strings.HasPrefix(rest, ":")) {
+	if digits != 6 && digits != 9 && (digits > 2 || !dotted && !strings.HasPrefix(rest, ":")) {
 		return "", false
 	}
 	return strings.TrimLeft(rest, "0123456789:."), true
