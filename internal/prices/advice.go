@@ -3,11 +3,15 @@ package prices
 import (
 	"errors"
 	"fmt"
+
+	"herding/internal/base/phrase"
+	"herding/internal/base/pick"
+	"herding/internal/prices/heading"
 )
 
 // adviseOtherKind gives the flags that read the likeliest of some columns that hold no closes.
 func (r *reader) adviseOtherKind(columns, prices []column) error {
-	best := prefer(columns, func(c column) bool { return c.role == roleReturn })[0]
+	best := pick.Prefer(columns, func(c column) bool { return c.role == heading.Return })[0]
 	kind := best.looksLike()
 	advice := fmt.Sprintf("%s looks like %s, not closes; pass ", best, kind)
 	areRuns := len(columns) > 1 && areAlike(columns)
@@ -18,20 +22,20 @@ func (r *reader) adviseOtherKind(columns, prices []column) error {
 	if kind.values == netReturns {
 		advice += " (log-returns, if they are logarithmic)"
 	}
-	if others := filter(columns, func(c column) bool { return c.index != best.index }); len(others) > 0 {
-		advice += "; there are more in " + list(others, r.describe)
+	if others := pick.Filter(columns, func(c column) bool { return c.index != best.index }); len(others) > 0 {
+		advice += "; there are more in " + phrase.List(others, r.describe)
 	}
 	if areRuns && !r.opts.Runs {
 		advice += r.orAllRuns()
 	}
 	// Beside returns that are headed as such, a price that does not follow them is another quantity.
-	prices = filter(prices, func(c column) bool { return c.count > 0 && c.movesLikePrice() })
-	isHeaded := best.role == roleReturn || best.isLogged() || best.isCalled("r")
+	prices = pick.Filter(prices, func(c column) bool { return c.count > 0 && c.movesLikePrice() })
+	isHeaded := best.role == heading.Return || best.isLogged() || best.isCalled("r")
 	switch {
 	case len(prices) > 0 && !isHeaded && prices[0].index < best.index:
-		return fmt.Errorf("has no header that means the close; pass --column with one of %s. Besides, %s", list(prices, r.describe), advice)
+		return fmt.Errorf("has no header that means the close; pass --column with one of %s. Besides, %s", phrase.List(prices, r.describe), advice)
 	case len(prices) > 0:
-		advice += "; for closes, pass --column with one of " + list(prices, r.describe)
+		advice += "; for closes, pass --column with one of " + phrase.List(prices, r.describe)
 	}
 	return errors.New(advice)
 }

@@ -3,6 +3,11 @@ package prices
 import (
 	"math"
 	"slices"
+
+	"herding/internal/base/pick"
+	"herding/internal/prices/grid"
+	"herding/internal/prices/heading"
+	"herding/internal/prices/numeral"
 )
 
 // A track is the latest values of a column, oldest first, with 0 for none.
@@ -22,7 +27,7 @@ func (r *reader) closeOfBars(days []day, columns []column) (column, bool) {
 	tracks := r.tracks(days, columns)
 	for _, high := range tracks {
 		for _, low := range tracks {
-			inside := filter(tracks, func(t track) bool {
+			inside := pick.Filter(tracks, func(t track) bool {
 				return t.index != high.index && t.index != low.index && encloses(high, low, t)
 			})
 			if high.index == low.index || len(inside) < 2 {
@@ -33,10 +38,10 @@ func (r *reader) closeOfBars(days []day, columns []column) (column, bool) {
 			dated := r.dateIndex != none
 			customary := first.index < min(high.index, low.index) && second.index > max(high.index, low.index)
 			switch {
-			case first.role == roleExtreme || second.role == roleExtreme || keepApart(first, second):
-			case second.role == roleOpen, first.role != roleOpen && dated && opensAfter(second, first):
+			case first.role == heading.Extreme || second.role == heading.Extreme || keepApart(first, second):
+			case second.role == heading.Open, first.role != heading.Open && dated && opensAfter(second, first):
 				return first.column, true
-			case first.role == roleOpen, dated && opensAfter(first, second), customary:
+			case first.role == heading.Open, dated && opensAfter(first, second), customary:
 				return second.column, true
 			}
 		}
@@ -47,20 +52,20 @@ func (r *reader) closeOfBars(days []day, columns []column) (column, bool) {
 func (r *reader) tracks(days []day, columns []column) []track {
 	const mostDays = 1000
 	days = days[max(0, len(days)-mostDays):]
-	rows := make([]row, len(days))
+	rows := make([]grid.Row, len(days))
 	for i, d := range days {
-		rows[i] = r.row(d.place)
+		rows[i] = r.Row(d.Place)
 	}
 	tracks := make([]track, len(columns))
-	notations := make([]notation, len(columns))
+	notations := make([]numeral.Notation, len(columns))
 	for i, c := range columns {
 		tracks[i].column = c
-		notations[i], _ = r.notationOf(cellsAt(rows, c.index)) // a doubt matters only in the column that is chosen
+		notations[i], _ = r.notationOf(grid.CellsAt(rows, c.index)) // a doubt matters only in the column that is chosen
 	}
 	values := make([]float64, len(columns))
 	for _, row := range rows {
 		for i, c := range columns {
-			values[i], _ = notations[i].parse(row.cell(c.index))
+			values[i], _ = notations[i].Parse(row.Cell(c.index))
 		}
 		if slices.Max(values) > 0 {
 			for i, value := range values {

@@ -4,6 +4,10 @@ import (
 	"math"
 	"slices"
 	"strings"
+
+	"herding/internal/base/pick"
+	"herding/internal/prices/grid"
+	"herding/internal/prices/heading"
 )
 
 // A behaviour is how the numbers of a column move, in a few stretches of one series.
@@ -48,29 +52,29 @@ func (r *reader) observe(days []day) {
 			days = days[:end]
 		}
 	}
-	var rows []row // with an empty one after each stretch
+	var rows []grid.Row // with an empty one after each stretch
 	for stretch, i := 0, 0; stretch < stretches && i < len(days); stretch++ {
 		if start := stretch * len(days) / stretches; start > i {
-			rows = append(rows, row{})
+			rows = append(rows, grid.Row{})
 			i = start
 		}
 		for taken := 0; taken < length && i < len(days); i++ {
 			if i == 0 || !r.sameTime(days[i-1], days[i]) {
-				rows = append(rows, r.row(days[i].place))
+				rows = append(rows, r.Row(days[i].Place))
 				taken++
 			}
 		}
 	}
 	for i, c := range r.columns {
 		if c.isNumeric() {
-			r.columns[i].behaviour = behaviourOf(r.numbers(cellsAt(rows, i), c))
+			r.columns[i].behaviour = behaviourOf(r.numbers(grid.CellsAt(rows, i), c))
 		}
 	}
 }
 
 // behaviourOf takes NaN for a gap.
 func behaviourOf(numbers []float64) (b behaviour) {
-	present := filter(numbers, func(x float64) bool { return !math.IsNaN(x) })
+	present := pick.Filter(numbers, func(x float64) bool { return !math.IsNaN(x) })
 	b.count = len(present)
 	for _, x := range present {
 		b.mean += x / float64(b.count)
@@ -134,7 +138,7 @@ func (v reading) flags() string {
 }
 
 // isLogged reports whether the header speaks of a logarithm, and the numbers are small enough for one.
-func (c column) isLogged() bool { return saysLog(c.label) && (c.move < 1 || !c.isLevel()) }
+func (c column) isLogged() bool { return heading.SaysLog(c.label) && (c.move < 1 || !c.isLevel()) }
 
 // looksLike returns the reading that the header and the behaviour suggest.
 func (c column) looksLike() reading {
@@ -148,7 +152,7 @@ func (c column) looksLike() reading {
 			return reading{logReturns, c.size > largeReturn}
 		}
 		return reading{netReturns, c.size > largeReturn}
-	case c.role != roleOther && c.role <= roleReturn && (c.isLogged() || c.role != roleReturn && 5*c.negatives > c.count && c.isLevel() && c.largest < largestLogPrice):
+	case c.role != heading.Other && c.role <= heading.Return && (c.isLogged() || c.role != heading.Return && 5*c.negatives > c.count && c.isLevel() && c.largest < largestLogPrice):
 		return reading{values: logPrices}
 	}
 	return reading{values: closes}
@@ -159,13 +163,13 @@ func (c column) movesLikePrice() bool { return c.looksLike().values == closes &&
 // whyNoPrice names what a column of positive numbers seems to hold instead of prices, if anything.
 func (c column) whyNoPrice() string {
 	switch {
-	case c.role == roleVolatility:
+	case c.role == heading.Volatility:
 		return "is headed as a volatility"
-	case c.role == roleCount:
+	case c.role == heading.Count:
 		return "is headed as a count or an amount"
 	case c.count < fewestToJudge:
 		return ""
-	case c.counting > 0.95 || c.role == roleStep:
+	case c.counting > 0.95 || c.role == heading.Step:
 		return "counts steps"
 	case c.jumping > 0.25:
 		return "jumps on many steps, as a volatility or a volume does"

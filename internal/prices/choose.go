@@ -7,6 +7,10 @@ import (
 	"unicode"
 
 	"herding/internal/base/phrase"
+	"herding/internal/base/pick"
+	"herding/internal/prices/grid"
+	"herding/internal/prices/heading"
+	"herding/internal/prices/numeral"
 )
 
 // chooseValues returns the column to read. For --runs in a file of one part, it
@@ -17,7 +21,7 @@ func (r *reader) chooseValues(days []day, parts int) ([]column, error) {
 			phrase.Count(len(days), "row"), len(r.columns))
 	}
 	r.observe(days)
-	columns, err := r.columnsOfTicker(filter(r.columns, func(c column) bool { return c.index != r.dateIndex }))
+	columns, err := r.columnsOfTicker(pick.Filter(r.columns, func(c column) bool { return c.index != r.dateIndex }))
 	if err != nil {
 		return nil, err
 	}
@@ -47,8 +51,8 @@ func (r *reader) isTransposed() bool {
 		return false
 	}
 	var numbers []float64
-	for _, cell := range r.start[0].cells {
-		numbers = append(numbers, timeNumber(cell))
+	for _, cell := range r.start[0].Cells {
+		numbers = append(numbers, numeral.Time(cell))
 	}
 	return len(r.body) < fewestToJudge || len(r.body) < len(r.columns) && behaviourOf(numbers).isLevel()
 }
@@ -64,30 +68,30 @@ func (r *reader) candidates(columns []column) []column {
 	}
 	fitsLogs := func(c column) bool { return c.isLogged() == r.opts.wantsLogs() }
 	if r.opts.wantsReturns() {
-		found := prefer(valueColumns(columns), func(c column) bool { return c.content() == holdsReturn || c.isGrossReturn() })
-		found = prefer(found, func(c column) bool { return c.role == roleReturn || isHeadedAsClose(c) })
-		found = prefer(found, fitsLogs)
-		return prefer(found, func(c column) bool { return c.isCalled("ret", "return", "returns") }) // and not the market's, or without dividends
+		found := pick.Prefer(valueColumns(columns), func(c column) bool { return c.content() == holdsReturn || c.isGrossReturn() })
+		found = pick.Prefer(found, func(c column) bool { return c.role == heading.Return || isHeadedAsClose(c) })
+		found = pick.Prefer(found, fitsLogs)
+		return pick.Prefer(found, func(c column) bool { return c.isCalled("ret", "return", "returns") }) // and not the market's, or without dividends
 	}
-	if logs := filter(holding(columns, holdsPrice), column.isLogged); len(logs) > 0 && r.opts.wantsLogs() {
+	if logs := pick.Filter(holding(columns, holdsPrice), column.isLogged); len(logs) > 0 && r.opts.wantsLogs() {
 		columns = logs
 	}
-	for _, role := range []role{roleClose, roleLast, roleAdjusted} {
-		if headed := filter(columns, func(c column) bool { return c.role == role }); len(headed) > 0 {
-			return prefer(prefer(headed, func(c column) bool { return c.content() == holdsPrice }), fitsLogs)
+	for _, role := range []heading.Role{heading.Close, heading.Last, heading.Adjusted} {
+		if headed := pick.Filter(columns, func(c column) bool { return c.role == role }); len(headed) > 0 {
+			return pick.Prefer(pick.Prefer(headed, func(c column) bool { return c.content() == holdsPrice }), fitsLogs)
 		}
 	}
-	moving := prefer(holding(columns, holdsPrice), func(c column) bool { return !c.isConstant() }) // a parameter may be called price
-	return prefer(moving, func(c column) bool { return c.role == rolePrice })
+	moving := pick.Prefer(holding(columns, holdsPrice), func(c column) bool { return !c.isConstant() }) // a parameter may be called price
+	return pick.Prefer(moving, func(c column) bool { return c.role == heading.Price })
 }
 
 func isHeadedAsClose(c column) bool {
-	return c.role == roleClose || c.role == roleLast || c.role == roleAdjusted
+	return c.role == heading.Close || c.role == heading.Last || c.role == heading.Adjusted
 }
 
 // valueColumns returns the columns of numbers that are neither times nor identifiers.
 func valueColumns(columns []column) []column {
-	return filter(holding(columns, holdsPrice, holdsReturn, holdsOther), column.isNumeric)
+	return pick.Filter(holding(columns, holdsPrice, holdsReturn, holdsOther), column.isNumeric)
 }
 
 // areAlike reports whether columns differ only by a number in their headers.
@@ -105,9 +109,9 @@ func (r *reader) closeByBehaviour(days []day, columns, found []column) (column, 
 		r.warnOfGuess(c)
 		return c, nil
 	}
-	found = prefer(found, func(c column) bool { return c.count > 0 })
+	found = pick.Prefer(found, func(c column) bool { return c.count > 0 })
 	values := valueColumns(columns)
-	otherKinds := filter(values, func(c column) bool {
+	otherKinds := pick.Filter(values, func(c column) bool {
 		return c.looksLike().values != closes && (c.content() != holdsOther || len(found) == 0)
 	})
 	switch {
@@ -119,7 +123,7 @@ func (r *reader) closeByBehaviour(days []day, columns, found []column) (column, 
 		return column{}, r.adviseOtherKind(otherKinds, found)
 	case len(found) == 0 && len(values) > 0:
 		return column{}, refuseAsNoPrice(values[0])
-	case len(found) == 1 && (found[0].role == roleOpen || found[0].role == roleExtreme):
+	case len(found) == 1 && (found[0].role == heading.Open || found[0].role == heading.Extreme):
 		return column{}, fmt.Errorf("has no column of closes; pass %s to take %s all the same", found[0].flag(), found[0])
 	case len(found) == 1 && (len(values) > 1 || r.dateIndex == none && found[0].fractions == 0 && found[0].label != ""):
 		r.warnOfGuess(found[0])
@@ -135,14 +139,14 @@ func (r *reader) outranks(days []day, prices, others []column) bool {
 	price := prices[0]
 	// A price stands before what is derived from it; what explains returns, as a rate does, follows them.
 	leads := r.dateIndex != none && price.movesLikePrice() && !slices.ContainsFunc(others, func(c column) bool {
-		return c.index < price.index || c.role != roleReturn && price.role != rolePrice
+		return c.index < price.index || c.role != heading.Return && price.role != heading.Price
 	})
 	return isSurelyPrice(price) || leads || r.agreesWithReturns(days, price)
 }
 
 // isSurelyPrice is false for the headers that also suit an interest rate or another market.
 func isSurelyPrice(c column) bool {
-	return c.role == rolePrice && !c.isCalled("rate", "level", "index", "value")
+	return c.role == heading.Price && !c.isCalled("rate", "level", "index", "value")
 }
 
 func (r *reader) warnOfGuess(c column) {
@@ -155,13 +159,13 @@ func (r *reader) warnOfGuess(c column) {
 func (r *reader) only(candidates []column) (column, error) {
 	switch {
 	case len(candidates) == 0:
-		return column{}, errNoPrices
+		return column{}, grid.ErrNoPrices
 	case len(candidates) == 1:
 		return candidates[0], nil
 	case !slices.ContainsFunc(candidates, func(c column) bool { return c.tags == nil || c.label != candidates[0].label }) &&
 		candidates[0].tags[0] != candidates[1].tags[0]:
 		return column{}, fmt.Errorf("has several tickers; pass --ticker with one of %s%s",
-			list(candidates, func(c column) string { return quote(c.tags[0]) }), r.orAllRuns())
+			phrase.List(candidates, func(c column) string { return phrase.Quote(c.tags[0]) }), r.orAllRuns())
 	}
 	wanted, orAll := "close", ""
 	if r.opts.wantsReturns() {
@@ -171,7 +175,7 @@ func (r *reader) only(candidates []column) (column, error) {
 		orAll = r.orAllRuns()
 	}
 	return column{}, fmt.Errorf("has several columns that could be the %s; pass --column with the header or number of one of %s%s",
-		wanted, list(candidates, r.describe), orAll)
+		wanted, phrase.List(candidates, r.describe), orAll)
 }
 
 // orAllRuns offers --runs where the file could come from a simulation.

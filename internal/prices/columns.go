@@ -7,14 +7,19 @@ import (
 	"strings"
 
 	"herding/internal/base/calendar"
+	"herding/internal/base/phrase"
+	"herding/internal/base/pick"
 	"herding/internal/base/textfile"
+	"herding/internal/prices/grid"
+	"herding/internal/prices/heading"
+	"herding/internal/prices/numeral"
 )
 
 // A column is the account of one column: what its header says, and what a sample of its cells shows.
 type column struct {
 	index int
 	label string
-	role  role
+	role  heading.Role
 	tags  []string // its cells in the other rows of the header, such as a ticker
 
 	numberIsTaken bool // as the header of a column, which --column looks at first
@@ -46,15 +51,15 @@ const (
 // content weighs the header against the behaviour.
 func (c column) content() content {
 	switch {
-	case c.role == roleDate || c.role == roleStep:
+	case c.role == heading.Date || c.role == heading.Step:
 		return holdsTime
-	case c.role == roleTicker || c.role == roleRun || c.role == roleName || !c.isNumeric() && c.role <= rolePrice:
+	case c.role == heading.Ticker || c.role == heading.Run || c.role == heading.Name || !c.isNumeric() && c.role <= heading.Price:
 		return holdsIdentifier
-	case c.role == roleOther || c.role > roleReturn || !c.isNumeric():
+	case c.role == heading.Other || c.role > heading.Return || !c.isNumeric():
 		return holdsOther
-	case c.isNetReturn() || c.role == roleReturn && !c.isLevel():
+	case c.isNetReturn() || c.role == heading.Return && !c.isLevel():
 		return holdsReturn
-	case c.role == roleReturn || c.inPercent || c.role == roleUnknown && c.isConstant():
+	case c.role == heading.Return || c.inPercent || c.role == heading.Unknown && c.isConstant():
 		return holdsOther // a total return index, a yield, or a parameter
 	}
 	return holdsPrice
@@ -62,7 +67,7 @@ func (c column) content() content {
 
 // holding returns the columns with any of the contents.
 func holding(columns []column, contents ...content) []column {
-	return filter(columns, func(c column) bool { return slices.Contains(contents, c.content()) })
+	return pick.Filter(columns, func(c column) bool { return slices.Contains(contents, c.content()) })
 }
 
 // confirmRoles withdraws the weak roles that the cells contradict: T and RUN are also shares.
@@ -70,37 +75,37 @@ func (r *reader) confirmRoles() {
 	for i, c := range r.columns {
 		var confirmed bool
 		switch c.role {
-		case roleStep:
-			numbers := numbersIn(r.start, i)
+		case heading.Step:
+			numbers := grid.NumbersIn(r.start, i)
 			leads := slices.ContainsFunc(r.columns[i+1:], column.isNumeric) && !slices.ContainsFunc(r.columns[:i], func(c column) bool { return c.dates > c.words })
 			confirmed = c.isNumeric() && (leads && c.fractions == 0 && numbers[0] < firstSteps || counts(numbers) ||
 				rises(numbers) && (leads || len(numbers) >= fewestToJudge))
-		case roleRun, roleName:
+		case heading.Run, heading.Name:
 			confirmed = c.fractions == 0 && r.hasNumbersBeside(c) || !c.isNumeric()
-		case roleDate: // "data" is a date in Italian only
-			confirmed = !c.isCalled("data") || 2*c.fractions <= c.numbers || c.dates >= c.numbers || rises(numbersIn(r.start, i))
-		case roleUnknown:
-			if c.words > c.numbers+c.dates && c.isCalled(instrumentWords...) {
-				r.columns[i].role = roleTicker
+		case heading.Date: // "data" is a date in Italian only
+			confirmed = !c.isCalled("data") || 2*c.fractions <= c.numbers || c.dates >= c.numbers || rises(grid.NumbersIn(r.start, i))
+		case heading.Unknown:
+			if c.words > c.numbers+c.dates && c.isCalled(heading.InstrumentWords...) {
+				r.columns[i].role = heading.Ticker
 			}
 			continue
 		default:
 			continue
 		}
 		if !confirmed {
-			r.columns[i].role = roleUnknown
+			r.columns[i].role = heading.Unknown
 		}
 	}
 }
 
 // isCalled reports whether the header is any of the words.
 func (c column) isCalled(words ...string) bool {
-	return slices.Contains(words, strings.Join(wordsOf(c.label), ""))
+	return slices.Contains(words, strings.Join(heading.Words(c.label), ""))
 }
 
 // isHeadedAsPrice reports whether the header alone makes the column a price.
 func (c column) isHeadedAsPrice() bool {
-	return c.role == rolePrice || roleLast <= c.role && c.role <= roleClose
+	return c.role == heading.Price || heading.Last <= c.role && c.role <= heading.Close
 }
 
 func (c column) isNumeric() bool { return c.numbers > 0 && c.numbers >= c.words }
@@ -108,10 +113,10 @@ func (c column) isNumeric() bool { return c.numbers > 0 && c.numbers >= c.words 
 // handle returns the value of --column that picks c.
 func (c column) handle() string {
 	switch {
-	case c.label != "" && allDigits(c.label):
+	case c.label != "" && numeral.AllDigits(c.label):
 		return c.label
 	case c.label != "" && c.numberIsTaken:
-		return quote(c.label)
+		return phrase.Quote(c.label)
 	}
 	return strconv.Itoa(c.index + 1)
 }
@@ -119,17 +124,17 @@ func (c column) handle() string {
 func (c column) flag() string { return "--column " + c.handle() }
 
 func (c column) String() string {
-	if allDigits(c.label) || c.numberIsTaken {
+	if numeral.AllDigits(c.label) || c.numberIsTaken {
 		return "column " + c.handle()
 	}
-	return "column " + c.handle() + " " + quote(c.label)
+	return "column " + c.handle() + " " + phrase.Quote(c.label)
 }
 
 // survey counts the kinds of cells in each column.
-func survey(rows []row) []column {
+func survey(rows []grid.Row) []column {
 	var columns []column
 	for _, row := range rows {
-		for i, cell := range row.cells {
+		for i, cell := range row.Cells {
 			if i == len(columns) {
 				columns = append(columns, column{index: i})
 			}
@@ -137,14 +142,14 @@ func survey(rows []row) []column {
 			if isDate {
 				columns[i].dates++
 			}
-			if isNumber(cell) {
+			if numeral.Is(cell) {
 				columns[i].numbers++
-				if _, isWhole := wholeNumber(strings.TrimSuffix(cell, ".0")); !isWhole {
+				if _, isWhole := numeral.Whole(strings.TrimSuffix(cell, ".0")); !isWhole {
 					columns[i].fractions++
 				}
-			} else if !isDate && !isMissing(cell) {
+			} else if !isDate && !numeral.IsMissing(cell) {
 				columns[i].words++
-				columns[i].percentages += oneIf(isPercentage(cell))
+				columns[i].percentages += oneIf(numeral.IsPercentage(cell))
 			}
 		}
 	}
@@ -167,26 +172,6 @@ func admitPercentages(columns []column) {
 	}
 }
 
-// countsRows reports whether a column numbers the rows, perhaps with a few left out.
-func countsRows(rows []row, index int) bool {
-	previous, ones := 0.0, 0
-	rows = head(rows, 100)
-	for i, row := range rows {
-		number, isWhole := wholeNumber(strings.TrimPrefix(row.cell(index), "-"))
-		if strings.HasPrefix(row.cell(index), "-") {
-			number = -number
-		}
-		if !isWhole || i > 0 && number <= previous {
-			return false
-		}
-		if i > 0 && number == previous+1 {
-			ones++
-		}
-		previous = number
-	}
-	return ones > 0 && 2*ones >= len(rows)-1
-}
-
 // firstFilled returns the index of the leftmost column that holds anything.
 func (r *reader) firstFilled() int {
 	return slices.IndexFunc(r.columns, func(c column) bool { return c.dates+c.numbers+c.words > 0 })
@@ -194,15 +179,15 @@ func (r *reader) firstFilled() int {
 
 // isRowNumber reports whether c is the numbering that R and pandas put in front.
 func (r *reader) isRowNumber(c column) bool {
-	return c.index == r.firstFilled() && c.role != roleClose && countsRows(r.start, c.index) &&
+	return c.index == r.firstFilled() && c.role != heading.Close && grid.CountsRows(r.start, c.index) &&
 		slices.ContainsFunc(r.columns[c.index+1:], column.isNumeric)
 }
 
 // named returns the columns with that header, or else the one with that number.
 func named(name string, among []column) []column {
-	matches := filter(among, func(c column) bool { return sameName(c.label, name) })
+	matches := pick.Filter(among, func(c column) bool { return sameName(c.label, name) })
 	if number, err := strconv.Atoi(name); len(matches) == 0 && err == nil {
-		matches = filter(among, func(c column) bool { return c.index == number-1 })
+		matches = pick.Filter(among, func(c column) bool { return c.index == number-1 })
 	}
 	return matches
 }
@@ -213,21 +198,21 @@ func (r *reader) columnNamed(flag, name string, among []column) (column, error) 
 	switch len(matches) {
 	case 0:
 		return column{}, fmt.Errorf("has no column %s; pass %s with the header or number of one of %s",
-			quote(name), flag, list(among, r.describe))
+			phrase.Quote(name), flag, phrase.List(among, r.describe))
 	case 1:
 		return matches[0], nil
 	}
 	return column{}, fmt.Errorf("has several columns %s; pass %s with the number of one of %s",
-		quote(name), flag, list(matches, r.describe))
+		phrase.Quote(name), flag, phrase.List(matches, r.describe))
 }
 
 // describe helps to choose a column: by its header, or else by its first cell.
 func (r *reader) describe(c column) string {
 	switch {
 	case c.label == "":
-		return fmt.Sprintf("%s (%s, …)", c, quote(r.start[0].cell(c.index)))
+		return fmt.Sprintf("%s (%s, …)", c, phrase.Quote(r.start[0].Cell(c.index)))
 	case len(c.tags) > 0:
-		return fmt.Sprintf("%s (%s)", c, quote(c.tags[0]))
+		return fmt.Sprintf("%s (%s)", c, phrase.Quote(c.tags[0]))
 	}
 	return c.String()
 }
@@ -236,4 +221,12 @@ func (r *reader) describe(c column) string {
 func sameName(a, b string) bool {
 	const decoration = "<>^ "
 	return textfile.Fold(strings.Trim(a, decoration)) == textfile.Fold(strings.Trim(b, decoration))
+}
+
+// unreadable explains a cell that is not what its column holds.
+func (c column) unreadable(p grid.Place, cell, expected string) error {
+	if cell == numeral.UnstoredFormula {
+		return p.Errorf("the cell in %s is a formula with no stored value; open the workbook in a spreadsheet program and save it, which stores the values", c)
+	}
+	return p.Errorf("%s in %s is not %s; correct or delete the line", phrase.Quote(cell), c, expected)
 }

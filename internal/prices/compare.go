@@ -3,6 +3,9 @@ package prices
 import (
 	"math"
 	"slices"
+
+	"herding/internal/base/pick"
+	"herding/internal/prices/heading"
 )
 
 // A comparison sets a column of returns against the changes of a price.
@@ -20,7 +23,7 @@ func (c comparison) isOwn() bool { return 2*len(c.days) < c.compared }
 // agreesWithReturns reports whether some column holds the returns of c.
 func (r *reader) agreesWithReturns(days []day, c column) bool {
 	const enough = 1000
-	days = slices.CompactFunc(slices.Clone(head(days, enough)), r.sameTime)
+	days = slices.CompactFunc(slices.Clone(pick.Head(days, enough)), r.sameTime)
 	prices := r.numbers(r.cellsOf(days, c), c)
 	best, ok := r.nearestReturns(days, c, func(index int) float64 { return prices[index] })
 	return ok && best.isOwn()
@@ -29,8 +32,8 @@ func (r *reader) agreesWithReturns(days []day, c column) bool {
 // nearestReturns returns the column of returns, and the way to read it, that best follows the prices of c.
 func (r *reader) nearestReturns(days []day, c column, price func(index int) float64) (best comparison, ok bool) {
 	const most = 6
-	columns := prefer(holding(r.columns, holdsReturn), func(other column) bool { return slices.Equal(other.tags, c.tags) })
-	for _, other := range head(prefer(columns, func(other column) bool { return other.role == roleReturn }), most) {
+	columns := pick.Prefer(holding(r.columns, holdsReturn), func(other column) bool { return slices.Equal(other.tags, c.tags) })
+	for _, other := range pick.Head(pick.Prefer(columns, func(other column) bool { return other.role == heading.Return }), most) {
 		stated := r.numbers(r.cellsOf(days, other), other)
 		kind := other.looksLike().values
 		if kind != grossReturns && kind != logReturns {

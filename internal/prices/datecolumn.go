@@ -8,7 +8,12 @@ import (
 	"strings"
 
 	"herding/internal/base/calendar"
+	"herding/internal/base/phrase"
+	"herding/internal/base/pick"
 	"herding/internal/base/textfile"
+	"herding/internal/prices/grid"
+	"herding/internal/prices/heading"
+	"herding/internal/prices/numeral"
 )
 
 // chooseTime settles the column of dates, or else of steps, now that the header is known.
@@ -23,9 +28,9 @@ func (r *reader) chooseTime() (err error) {
 		if err != nil {
 			return err
 		}
-		if !r.spellsDates(chosen) && !r.countsDays(chosen) && chosen.isNumeric() && len(r.start[0].cell(chosen.index)) < len("44267") {
+		if !r.spellsDates(chosen) && !r.countsDays(chosen) && chosen.isNumeric() && len(r.start[0].Cell(chosen.index)) < len("44267") {
 			r.clockIndex = chosen.index
-			r.columns[chosen.index].role = roleStep
+			r.columns[chosen.index].role = heading.Step
 			return nil
 		}
 		r.dateIndex = chosen.index
@@ -38,33 +43,33 @@ func (r *reader) chooseTime() (err error) {
 		r.clockIndex = r.findSteps()
 		return r.refuseUnreadableDates()
 	}
-	r.columns[r.dateIndex].role = roleDate
+	r.columns[r.dateIndex].role = heading.Date
 	r.clockIndex = r.findClock()
 	if r.clockIndex != none {
-		r.columns[r.clockIndex].role = roleDate
+		r.columns[r.clockIndex].role = heading.Date
 	}
 	return nil
 }
 
 func (r *reader) findDates() (int, error) {
-	candidates := filter(r.columns, r.spellsDates)
+	candidates := pick.Filter(r.columns, r.spellsDates)
 	if len(candidates) == 0 {
-		candidates = filter(r.columns, r.countsDays)
+		candidates = pick.Filter(r.columns, r.countsDays)
 	}
 	if len(candidates) == 0 && r.findDateParts() {
 		return r.dateParts[0], nil
 	}
 	if len(candidates) == 0 {
-		candidates = filter(r.columns, r.packsDates)
+		candidates = pick.Filter(r.columns, r.packsDates)
 	}
 	if len(candidates) == 0 {
 		return none, nil
 	}
-	candidates = prefer(candidates, func(c column) bool { return c.role == roleDate })
-	candidates = prefer(candidates, r.varies)
+	candidates = pick.Prefer(candidates, func(c column) bool { return c.role == heading.Date })
+	candidates = pick.Prefer(candidates, r.varies)
 	for _, rival := range candidates[1:] {
 		if !r.sameDays(candidates[0], rival) {
-			return none, fmt.Errorf("has several columns of dates; pass --date-column with one of %s", list(candidates, r.describe))
+			return none, fmt.Errorf("has several columns of dates; pass --date-column with one of %s", phrase.List(candidates, r.describe))
 		}
 	}
 	return candidates[0].index, nil
@@ -89,7 +94,7 @@ func (r *reader) findDateParts() bool {
 		return false
 	}
 	for _, index := range parts {
-		r.columns[index].role = roleDate
+		r.columns[index].role = heading.Date
 		r.columns[index].numbers = 0
 	}
 	r.dateParts = parts
@@ -100,9 +105,9 @@ func (r *reader) findDateParts() bool {
 // findClock returns the column that gives the time of day beside the dates, or none.
 func (r *reader) findClock() int {
 	return slices.IndexFunc(r.columns, func(c column) bool {
-		cell := r.start[0].cell(c.index)
+		cell := r.start[0].Cell(c.index)
 		_, isClock := calendar.Clock(cell)
-		isClock = isClock && strings.Contains(cell, ":") || c.role == roleDate && c.isNumeric() && !sameName(c.label, "year")
+		isClock = isClock && strings.Contains(cell, ":") || c.role == heading.Date && c.isNumeric() && !sameName(c.label, "year")
 		return (isClock || r.packsTimes(c)) && c.index != r.dateIndex && r.varies(c)
 	})
 }
@@ -112,37 +117,37 @@ func (r *reader) packsTimes(c column) bool {
 	if c.label != "" || c.index != r.dateIndex+1 || c.fractions > 0 || len(r.start) < fewestToJudge {
 		return false
 	}
-	times := numbersIn(r.start, c.index)
+	times := grid.NumbersIn(r.start, c.index)
 	isNoTime := func(t float64) bool {
 		if t >= 2400 {
 			t /= 100 // bars end on a whole minute
 		}
 		return !(t < 2400 && t == math.Trunc(t) && math.Mod(t, 100) < 60)
 	}
-	return r.start[0].cell(r.dateIndex) == r.start[2].cell(r.dateIndex) && slices.Max(times) >= 100 && !slices.ContainsFunc(times, isNoTime)
+	return r.start[0].Cell(r.dateIndex) == r.start[2].Cell(r.dateIndex) && slices.Max(times) >= 100 && !slices.ContainsFunc(times, isNoTime)
 }
 
 func (r *reader) spellsDates(c column) bool {
 	if c.isNumeric() { // 19960401, or a price or volume that happens to look so
-		return 10*c.dates >= 9*c.numbers && (c.role == roleDate || c.role == roleUnknown || c.role >= roleStep || c.index == r.firstFilled()) && r.hasNumbersBeside(c)
+		return 10*c.dates >= 9*c.numbers && (c.role == heading.Date || c.role == heading.Unknown || c.role >= heading.Step || c.index == r.firstFilled()) && r.hasNumbersBeside(c)
 	}
 	return c.dates > 0 && c.dates >= c.words
 }
 
 // packsDates reports whether c is headed as dates and holds such as 960401 or 01041996.
 func (r *reader) packsDates(c column) bool {
-	if c.role != roleDate || !r.hasNumbersBeside(c) || !r.varies(c) {
+	if c.role != heading.Date || !r.hasNumbersBeside(c) || !r.varies(c) {
 		return false
 	}
 	isPacked := func(cell string) bool { return unpackDate(cell) != cell }
-	return !slices.ContainsFunc(r.sample, func(row row) bool { return !isPacked(row.cell(c.index)) }) && !r.spellsMonths(c)
+	return !slices.ContainsFunc(r.sample, func(row grid.Row) bool { return !isPacked(row.Cell(c.index)) }) && !r.spellsMonths(c)
 }
 
 var yearAndMonth = regexp.MustCompile(`^(18|19|20)\d\d(0\d|1[0-2])$`)
 
 // spellsMonths reports whether all of c is like 201004, which could also be a day.
 func (r *reader) spellsMonths(c column) bool {
-	return !slices.ContainsFunc(r.sample, func(row row) bool { return !yearAndMonth.MatchString(row.cell(c.index)) })
+	return !slices.ContainsFunc(r.sample, func(row grid.Row) bool { return !yearAndMonth.MatchString(row.Cell(c.index)) })
 }
 
 func (r *reader) hasNumbersBeside(c column) bool {
@@ -152,13 +157,13 @@ func (r *reader) hasNumbersBeside(c column) bool {
 }
 
 func (r *reader) varies(c column) bool {
-	first := r.start[0].cell(c.index)
-	return slices.ContainsFunc(r.sample, func(row row) bool { return row.cell(c.index) != first })
+	first := r.start[0].Cell(c.index)
+	return slices.ContainsFunc(r.sample, func(row grid.Row) bool { return row.Cell(c.index) != first })
 }
 
 // sameDays reports whether two columns differ only in spelling or time of day.
 func (r *reader) sameDays(a, b column) bool {
-	rows := sample(r.body)
+	rows := pick.Sample(r.body)
 	datesA, _, errA := r.parseDates(rows, a)
 	datesB, _, errB := r.parseDates(rows, b)
 	return errA == nil && errB == nil && slices.Equal(datesA, datesB)
@@ -168,60 +173,20 @@ func (r *reader) sameDays(a, b column) bool {
 // header says so, it must come first and advance like a calendar.
 func (r *reader) countsDays(c column) bool {
 	leads := c.index == r.firstFilled() || c.index > 0 && r.isRowNumber(r.columns[c.index-1])
-	numbers := numbersIn(r.start, c.index)
+	numbers := grid.NumbersIn(r.start, c.index)
 	if 0 <= numbers[0] && numbers[0] < firstSteps {
 		return false
 	}
 	const year1954 = 20000 // as a serial day; smaller numbers under "t" are steps
-	couldBeDays := c.role <= rolePrice || c.role > roleStep || c.role == roleStep && numbers[0] >= year1954
-	if !c.isNumeric() || c.role != roleDate && (!couldBeDays || !leads) || !r.hasNumbersBeside(c) {
+	couldBeDays := c.role <= heading.Price || c.role > heading.Step || c.role == heading.Step && numbers[0] >= year1954
+	if !c.isNumeric() || c.role != heading.Date && (!couldBeDays || !leads) || !r.hasNumbersBeside(c) {
 		return false
 	}
-	if c.role == roleDate {
-		_, ok := calendar.CountOf(numbers, r.excel1904)
+	if c.role == heading.Date {
+		_, ok := calendar.CountOf(numbers, r.Excel1904)
 		return ok
 	}
-	return advancesLikeCalendar(numbers, r.excel1904)
-}
-
-// advancesLikeCalendar reports whether numbers, as serial days or Unix times,
-// nearly always move by a few whole days in one direction.
-func advancesLikeCalendar(numbers []float64, excel1904 bool) bool {
-	count, ok := calendar.CountOf(numbers, excel1904)
-	if !ok {
-		return false
-	}
-	var forward, backward int
-	for i := 1; i < len(numbers); i++ {
-		days := count.Days(numbers[i] - numbers[i-1])
-		if math.Abs(days) > 7 || math.Abs(days-math.Round(days)) > 0.05 { // summer time moves an hour
-			continue
-		}
-		if days >= 0 {
-			forward++
-		}
-		if days <= 0 {
-			backward++
-		}
-	}
-	return 10*max(forward, backward) >= 9*(len(numbers)-1) && len(numbers) > 1
-}
-
-// numbersIn returns the serial days or Unix times of a column, NaN where there is none.
-func numbersIn(rows []row, index int) []float64 {
-	numbers := make([]float64, len(rows))
-	for i, row := range rows {
-		numbers[i] = timeNumber(row.cell(index))
-	}
-	return numbers
-}
-
-func timeNumber(cell string) float64 {
-	number, ok := decimalPoint.parse(strings.Replace(cell, ",", ".", 1))
-	if !ok || len(cell) == 6 && cell[0] == '0' && allDigits(cell) { // 050102 is YYMMDD
-		return math.NaN()
-	}
-	return number
+	return grid.AdvancesLikeCalendar(numbers, r.Excel1904)
 }
 
 // refuseUnreadableDates keeps a file whose dates have an unknown spelling from
@@ -229,18 +194,18 @@ func timeNumber(cell string) float64 {
 func (r *reader) refuseUnreadableDates() error {
 	first := r.start[0]
 	for _, c := range r.columns {
-		cell := first.cell(c.index)
-		headed := c.role == roleDate && c.numbers+c.words > 0
-		leading := c.index == r.firstFilled() && c.role <= rolePrice && !c.isNumeric() && strings.ContainsFunc(cell, isDigit) && r.varies(c) && r.clockIndex == none
+		cell := first.Cell(c.index)
+		headed := c.role == heading.Date && c.numbers+c.words > 0
+		leading := c.index == r.firstFilled() && c.role <= heading.Price && !c.isNumeric() && strings.ContainsFunc(cell, numeral.IsDigit) && r.varies(c) && r.clockIndex == none
 		if !headed && !leading || !r.hasNumbersBeside(c) {
 			continue
 		}
-		for p, cell := range cellsAt(r.sample, c.index) {
-			if cell == unstoredFormula {
-				return p.unreadable(cell, c, "a date")
+		for p, cell := range grid.CellsAt(r.sample, c.index) {
+			if cell == numeral.UnstoredFormula {
+				return c.unreadable(p, cell, "a date")
 			}
 		}
-		return first.errorf("%s in %s is not a date; write dates as YYYY-MM-DD, or pass --date-column none", quote(cell), c)
+		return first.Errorf("%s in %s is not a date; write dates as YYYY-MM-DD, or pass --date-column none", phrase.Quote(cell), c)
 	}
 	return nil
 }

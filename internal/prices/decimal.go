@@ -3,20 +3,24 @@ package prices
 import (
 	"iter"
 	"strings"
+
+	"herding/internal/base/phrase"
+	"herding/internal/prices/grid"
+	"herding/internal/prices/numeral"
 )
 
 // notationOf decides between decimal point and comma: by the cells of a column
 // that can be read only one way, or failing that by those of the other columns.
-func (r *reader) notationOf(cells iter.Seq2[place, string]) (notation, error) {
-	if r.opts.Decimal == decimalComma.name {
-		return decimalComma, nil
+func (r *reader) notationOf(cells iter.Seq2[grid.Place, string]) (numeral.Notation, error) {
+	if r.opts.Decimal == numeral.Comma.Name {
+		return numeral.Comma, nil
 	}
-	if r.opts.Decimal == decimalPoint.name {
-		return decimalPoint, nil
+	if r.opts.Decimal == numeral.Point.Name {
+		return numeral.Point, nil
 	}
 	var poll notationPoll
 	for p, cell := range cells {
-		poll.add(p, withoutPercent(cell))
+		poll.add(p, numeral.WithoutPercent(cell))
 		if poll.isLandslide() {
 			break
 		}
@@ -25,26 +29,26 @@ func (r *reader) notationOf(cells iter.Seq2[place, string]) (notation, error) {
 		poll.lead = r.leadOfPoint()
 	}
 	// Where commas separate, and in a workbook's own numbers, a point is decimal.
-	pointIsUsual := (r.separator.mark == comma.mark || r.inCells()) && !strings.Contains(poll.doubtful, ",")
+	pointIsUsual := (r.Separator.Mark == grid.Comma.Mark || r.InCells()) && !strings.Contains(poll.doubtful, ",")
 	switch {
 	case poll.lead < 0:
-		return decimalComma, nil
+		return numeral.Comma, nil
 	case poll.lead > 0 || poll.doubtful == "" || pointIsUsual:
-		return decimalPoint, nil
+		return numeral.Point, nil
 	}
-	withPoint, _ := decimalPoint.parse(poll.doubtful)
-	withComma, _ := decimalComma.parse(poll.doubtful)
-	return decimalPoint, poll.where.errorf("%s could be %v or %v, and no other number decides; pass --decimal point for the first or --decimal comma for the second",
-		quote(poll.doubtful), withPoint, withComma)
+	withPoint, _ := numeral.Point.Parse(poll.doubtful)
+	withComma, _ := numeral.Comma.Parse(poll.doubtful)
+	return numeral.Point, poll.where.Errorf("%s could be %v or %v, and no other number decides; pass --decimal point for the first or --decimal comma for the second",
+		phrase.Quote(poll.doubtful), withPoint, withComma)
 }
 
 // pollTable returns the lead of the point in all columns.
 func (r *reader) pollTable() int {
 	var poll notationPoll
 	for _, row := range r.sample {
-		for i, cell := range row.cells {
+		for i, cell := range row.Cells {
 			if i != r.dateIndex {
-				poll.add(row.place, strings.TrimRight(cell, "%KMB "))
+				poll.add(row.Place, strings.TrimRight(cell, "%KMB "))
 			}
 		}
 	}
@@ -53,19 +57,19 @@ func (r *reader) pollTable() int {
 
 // A notationPoll counts the cells that speak for each decimal mark.
 type notationPoll struct {
-	lead     int    // of the point over the comma
-	doubtful string // the first cell, such as 1.234, with a reading in each
-	where    place  // of that cell
+	lead     int        // of the point over the comma
+	doubtful string     // the first cell, such as 1.234, with a reading in each
+	where    grid.Place // of that cell
 }
 
-func (p *notationPoll) add(where place, cell string) {
-	point, comma := decimalPoint.accepts(cell), decimalComma.accepts(cell)
+func (p *notationPoll) add(where grid.Place, cell string) {
+	point, comma := numeral.Point.Accepts(cell), numeral.Comma.Accepts(cell)
 	switch {
 	case point && !comma:
 		p.lead++
 	case comma && !point:
 		p.lead--
-	case point && p.doubtful == "" && strings.ContainsAny(strings.TrimFunc(cell, func(r rune) bool { return !isDigit(r) }), ".,"):
+	case point && p.doubtful == "" && strings.ContainsAny(strings.TrimFunc(cell, func(r rune) bool { return !numeral.IsDigit(r) }), ".,"):
 		p.doubtful, p.where = cell, where
 	}
 }

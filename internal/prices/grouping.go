@@ -6,6 +6,10 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"herding/internal/base/pick"
+	"herding/internal/prices/heading"
+	"herding/internal/prices/numeral"
 )
 
 // A grouping assigns each row of the body to one series.
@@ -47,14 +51,14 @@ func (r *reader) group() grouping {
 
 // headedKeys returns the columns that are headed as the instrument or the run.
 func (r *reader) headedKeys() []column {
-	keys := filter(r.columns, func(c column) bool {
-		return (c.role == roleTicker || c.role == roleRun && r.dateIndex == none) && c.words+c.numbers > 0 && r.hasNumbersBeside(c)
+	keys := pick.Filter(r.columns, func(c column) bool {
+		return (c.role == heading.Ticker || c.role == heading.Run && r.dateIndex == none) && c.words+c.numbers > 0 && r.hasNumbersBeside(c)
 	})
 	if r.dateIndex == none && r.clockIndex == none {
 		return keys // no clash would show that another is needed
 	}
 	// A ticker is given anew to other firms; CRSP's number is not.
-	return head(prefer(keys, func(c column) bool { return sameName(c.label, "permno") }), 1)
+	return pick.Head(pick.Prefer(keys, func(c column) bool { return sameName(c.label, "permno") }), 1)
 }
 
 // refine splits each series by the cells of a column, unless that makes more than most.
@@ -68,10 +72,10 @@ func (r *reader) refine(g grouping, c column, most int) (grouping, bool) {
 	// A merged cell names the series in its first row only.
 	cell := ""
 	for i := 0; cell == "" && i < len(r.body); i++ {
-		cell = r.cell(r.body[i], c.index)
+		cell = r.Cell(r.body[i], c.index)
 	}
 	for i, p := range r.body {
-		cell = cmp.Or(r.cell(p, c.index), cell)
+		cell = cmp.Or(r.Cell(p, c.index), cell)
 		number, known := numbers[key{g.of[i], cell}]
 		if !known {
 			if len(finer.names) == most {
@@ -94,21 +98,21 @@ func (r *reader) refine(g grouping, c column, most int) (grouping, bool) {
 func (r *reader) groupByKeys(g grouping, stamps []stamp, all clashes) grouping {
 	const mostKeys, mostTries = 4, 30
 	for left := all; left.count > 0 && len(g.keys) < mostKeys; left = findClashes(stamps, g) {
-		first, second := r.row(r.body[left.first]), r.row(r.body[left.second])
-		differing := filter(r.columns, func(c column) bool {
-			a, b := first.cell(c.index), second.cell(c.index)
+		first, second := r.Row(r.body[left.first]), r.Row(r.body[left.second])
+		differing := pick.Filter(r.columns, func(c column) bool {
+			a, b := first.Cell(c.index), second.Cell(c.index)
 			return a != b && a != "" && b != "" && !strings.Contains(a, ":") && c.content() != holdsTime &&
-				(!c.isNumeric() || !c.isHeadedAsPrice() && c.role != roleReturn)
+				(!c.isNumeric() || !c.isHeadedAsPrice() && c.role != heading.Return)
 		})
 		rank := func(c column) int {
-			return oneIf(c.role != roleRun && c.role != roleTicker) + oneIf(c.content() != holdsIdentifier)
+			return oneIf(c.role != heading.Run && c.role != heading.Ticker) + oneIf(c.content() != holdsIdentifier)
 		}
 		slices.SortStableFunc(differing, func(a, b column) int { return rank(a) - rank(b) })
 		var refined bool
-		for _, c := range head(differing, mostTries) {
+		for _, c := range pick.Head(differing, mostTries) {
 			// Any number that varies would part the rows. An identifier makes about as many series as a time has rows.
 			most := all.count + len(g.names)
-			if c.isNumeric() && (c.content() != holdsIdentifier || roleOf(c.label) == roleUnknown) {
+			if c.isNumeric() && (c.content() != holdsIdentifier || heading.RoleOf(c.label) == heading.Unknown) {
 				most = min(2*all.widest, len(r.body)/2) * oneIf(10*all.count >= len(r.body))
 			}
 			if g, refined = r.refine(g, c, most); refined {
@@ -160,7 +164,7 @@ func (r *reader) groupBySection(g grouping) grouping {
 	}
 	current := 0
 	for i, p := range r.body {
-		for current+1 < len(r.sections) && p.line > r.sections[current+1].line {
+		for current+1 < len(r.sections) && p.Line > r.sections[current+1].line {
 			current++
 		}
 		g.of[i] = int32(current)
@@ -173,7 +177,7 @@ func (r *reader) isIntraday() bool {
 	if r.dateIndex == none {
 		return false
 	}
-	days, _ := r.readTimes(head(r.body, 3))
+	days, _ := r.readTimes(pick.Head(r.body, 3))
 	return len(days) == 3 && days[0].date == days[2].date && days[0].clock != days[2].clock
 }
 
@@ -187,8 +191,8 @@ type stamp struct {
 
 // stamps returns those of the rows that have a value, with equal times next to each other.
 func (r *reader) stamps() []stamp {
-	times := filter(append([]int{r.dateIndex, r.clockIndex}, r.dateParts...), func(index int) bool { return index != none })
-	values := prefer(r.candidates(r.columns), column.isNumeric)
+	times := pick.Filter(append([]int{r.dateIndex, r.clockIndex}, r.dateParts...), func(index int) bool { return index != none })
+	values := pick.Prefer(r.candidates(r.columns), column.isNumeric)
 	if len(values) == 0 {
 		values = valueColumns(r.columns)
 	}
@@ -199,10 +203,10 @@ func (r *reader) stamps() []stamp {
 	time, value := fnv.New64a(), fnv.New32a()
 	var text []byte
 	for i, p := range r.body {
-		row := r.peek(p, max(slices.Max(times), values[len(values)-1].index))
+		row := r.Peek(p, max(slices.Max(times), values[len(values)-1].index))
 		text = text[:0]
 		for _, c := range values {
-			if cell := row.cell(c.index); !isMissing(cell) {
+			if cell := row.Cell(c.index); !numeral.IsMissing(cell) {
 				text = append(append(text, withoutPadding(cell)...), 0)
 			}
 		}
@@ -213,7 +217,7 @@ func (r *reader) stamps() []stamp {
 		value.Write(text)
 		time.Reset()
 		for _, index := range times {
-			text = append(append(text[:0], row.cell(index)...), 0)
+			text = append(append(text[:0], row.Cell(index)...), 0)
 			time.Write(text)
 		}
 		stamps = append(stamps, stamp{time.Sum64(), value.Sum32(), int32(i)})
@@ -230,9 +234,9 @@ func (r *reader) timesAdvance(indexes []int) bool {
 	previous := make([]string, len(indexes))
 	last := slices.Max(indexes)
 	for _, p := range r.body {
-		row, order := r.peek(p, last), 0
+		row, order := r.Peek(p, last), 0
 		for i, index := range indexes {
-			cell := row.cell(index)
+			cell := row.Cell(index)
 			order = cmp.Or(order, cmp.Compare(len(cell), len(previous[i])), strings.Compare(cell, previous[i]))
 			previous[i] = cell
 		}

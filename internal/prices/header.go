@@ -4,28 +4,32 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"herding/internal/base/pick"
+	"herding/internal/prices/grid"
+	"herding/internal/prices/heading"
 )
 
 // nearPreamble returns the rows close enough to the body to be its header.
-func (r *reader) nearPreamble() []row {
+func (r *reader) nearPreamble() []grid.Row {
 	const reach = 30
-	return r.cut(r.preamble[max(0, len(r.preamble)-reach):])
+	return r.Cut(r.preamble[max(0, len(r.preamble)-reach):])
 }
 
 // readHeader labels the columns from the row above them that says most about them.
 func (r *reader) readHeader() {
 	// "# t price" is a header, but "# run 1" a title.
-	candidates := filter(r.nearPreamble(), func(candidate row) bool {
-		return !candidate.isComment() || !candidate.hasNumber() || slices.ContainsFunc(candidate.cells, isKnownPrice)
+	candidates := pick.Filter(r.nearPreamble(), func(candidate grid.Row) bool {
+		return !candidate.IsComment() || !candidate.HasNumber() || slices.ContainsFunc(candidate.Cells, isKnownPrice)
 	})
 	named := make([]bool, len(r.columns))
 	for _, candidate := range candidates {
 		for i := range named {
-			named[i] = named[i] || candidate.cell(i) != ""
+			named[i] = named[i] || candidate.Cell(i) != ""
 		}
 	}
 	for i := range candidates {
-		candidates[i].cells = r.align(candidates[i].cells, named, i == len(candidates)-1)
+		candidates[i].Cells = r.align(candidates[i].Cells, named, i == len(candidates)-1)
 	}
 	candidates = r.withoutProse(candidates)
 	var best headerScore
@@ -36,44 +40,44 @@ func (r *reader) readHeader() {
 			best, r.header = score, candidate
 		}
 	}
-	for i := len(r.columns); i < len(r.header.cells); i++ {
+	for i := len(r.columns); i < len(r.header.Cells); i++ {
 		r.columns = append(r.columns, column{index: i})
 	}
 	for i := range r.columns {
-		r.columns[i].label = r.header.cell(i)
-		r.columns[i].role = roleOf(r.header.cell(i))
-		if number, err := strconv.Atoi(r.header.cell(i)); err == nil && 0 < number && number <= len(r.columns) {
+		r.columns[i].label = r.header.Cell(i)
+		r.columns[i].role = heading.RoleOf(r.header.Cell(i))
+		if number, err := strconv.Atoi(r.header.Cell(i)); err == nil && 0 < number && number <= len(r.columns) {
 			r.columns[number-1].numberIsTaken = true
 		}
 	}
 	for _, candidate := range candidates {
-		if candidate.line != r.header.line && len(candidate.cells) >= len(r.header.cells) {
-			r.tagColumns(candidate.cells)
+		if candidate.Line != r.header.Line && len(candidate.Cells) >= len(r.header.Cells) {
+			r.tagColumns(candidate.Cells)
 		}
 	}
 }
 
 // withoutProse drops the sentences above a plain header, whose words would outbid it.
-func (r *reader) withoutProse(candidates []row) []row {
+func (r *reader) withoutProse(candidates []grid.Row) []grid.Row {
 	if len(candidates) == 0 {
 		return nil
 	}
 	last := candidates[len(candidates)-1]
 	isUnlabelled := func(c column) bool {
-		return c.isNumeric() && c.index != r.dateIndex && c.index > 0 && last.cell(c.index) == ""
+		return c.isNumeric() && c.index != r.dateIndex && c.index > 0 && last.Cell(c.index) == ""
 	}
-	if !last.isText() || slices.ContainsFunc(r.columns, isUnlabelled) || r.scoreHeader(last) == (headerScore{}) {
+	if !last.IsText() || slices.ContainsFunc(r.columns, isUnlabelled) || r.scoreHeader(last) == (headerScore{}) {
 		return candidates
 	}
-	return filter(candidates, func(candidate row) bool {
-		words := len(strings.Fields(strings.Join(candidate.cells, " ")))
-		fits := len(candidate.filled()) == len(last.filled()) && words <= 3*len(last.cells) && !strings.HasSuffix(candidate.cell(len(candidate.cells)-1), ".")
-		return fits || candidate.line == last.line || roleOf(candidate.cell(max(r.dateIndex, 0))) == roleDate
+	return pick.Filter(candidates, func(candidate grid.Row) bool {
+		words := len(strings.Fields(strings.Join(candidate.Cells, " ")))
+		fits := len(candidate.Filled()) == len(last.Filled()) && words <= 3*len(last.Cells) && !strings.HasSuffix(candidate.Cell(len(candidate.Cells)-1), ".")
+		return fits || candidate.Line == last.Line || heading.RoleOf(candidate.Cell(max(r.dateIndex, 0))) == heading.Date
 	})
 }
 
 func (r *reader) tagColumns(cells []string) {
-	for i, cell := range head(cells, len(r.columns)) {
+	for i, cell := range pick.Head(cells, len(r.columns)) {
 		if cell != "" {
 			r.columns[i].tags = append(r.columns[i].tags, cell)
 		}
@@ -86,11 +90,11 @@ type headerScore [3]int
 
 func (s headerScore) knowsWords() bool { return s[0]+s[1] > 0 }
 
-func (r *reader) scoreHeader(header row) headerScore {
+func (r *reader) scoreHeader(header grid.Row) headerScore {
 	var known, dated, labelled, numeric int
 	for _, c := range r.columns {
-		label := header.cell(c.index)
-		role := roleOf(label)
+		label := header.Cell(c.index)
+		role := heading.RoleOf(label)
 		if namesTime(label) && (c.dates > 0 || c.isNumeric()) {
 			dated = 1
 		}
@@ -101,7 +105,7 @@ func (r *reader) scoreHeader(header row) headerScore {
 		if label != "" {
 			labelled++
 		}
-		if role != roleUnknown {
+		if role != heading.Unknown {
 			known++
 		}
 	}
@@ -114,17 +118,16 @@ func (r *reader) scoreHeader(header row) headerScore {
 // align puts each cell of a header over its column. named says which columns
 // have a label in any row.
 func (r *reader) align(cells []string, named []bool, isLast bool) []string {
-	if r.separator.isBlank() && cells[0] == "#" {
+	if r.Separator.IsBlank() && cells[0] == "#" {
 		cells = cells[1:]
 	}
 	// A header may be spaced otherwise than its rows.
 	words := joinAdjusted(strings.Fields(strings.Join(cells, " ")))
-	spaced := r.separator.isBlank() || r.separator == tab
-	lacksCorner := len(cells) == len(r.columns)-1 && countsRows(r.start, 0)
-	if isLast && spaced && !lacksCorner && len(cells) < len(r.columns) && len(words) == len(r.columns) && slices.ContainsFunc(words, namesTime) {
+	lacksCorner := len(cells) == len(r.columns)-1 && grid.CountsRows(r.start, 0)
+	if isLast && r.Separator.IsSpacing() && !lacksCorner && len(cells) < len(r.columns) && len(words) == len(r.columns) && slices.ContainsFunc(words, namesTime) {
 		cells = words
 	}
-	if r.separator.mark == space.mark {
+	if r.Separator.Mark == grid.Space.Mark {
 		cells = joinAdjusted(cells)
 	}
 	if len(cells) == len(r.columns)-1 && r.omitsCorner(cells) {
@@ -145,19 +148,20 @@ func (r *reader) align(cells []string, named []bool, isLast bool) []string {
 	return cells
 }
 
-func isKnownPrice(label string) bool { return column{role: roleOf(label)}.isHeadedAsPrice() }
+func isKnownPrice(label string) bool { return column{role: heading.RoleOf(label)}.isHeadedAsPrice() }
 
-func namesTime(label string) bool { return roleOf(label) == roleDate || roleOf(label) == roleStep }
+func namesTime(label string) bool {
+	return heading.RoleOf(label) == heading.Date || heading.RoleOf(label) == heading.Step
+}
 
 // omitsCorner recognises the header of R's write.table, which has no cell over
 // the dates or row numbers.
 func (r *reader) omitsCorner(cells []string) bool {
-	if len(cells) == 0 || r.inCells() || cells[0] == "" {
+	if len(cells) == 0 || r.InCells() || cells[0] == "" {
 		return false
 	}
-	first := roleOf(cells[0])
-	spaced := r.separator.isBlank() || r.separator == tab // elsewhere, the surplus cell may be half of a number
-	return countsRows(r.start, 0) || r.dateIndex == 0 && first != roleDate && (first > roleTicker || spaced)
+	first := heading.RoleOf(cells[0])
+	return grid.CountsRows(r.start, 0) || r.dateIndex == 0 && first != heading.Date && (first > heading.Ticker || r.Separator.IsSpacing())
 }
 
 // joinAdjusted mends "Adj Close" where spaces separate the columns.

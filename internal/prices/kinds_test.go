@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"herding/internal/base/calendar"
+	"herding/internal/base/pick"
 )
 
 const testDays = 120
@@ -174,7 +175,7 @@ func expectReturns(t *testing.T, got Series, report Report, want ...walk) {
 	t.Helper()
 	near := func(a, b float64) bool { return math.Abs(a-b) < 1e-9 }
 	if !slices.EqualFunc(got.Returns(), want, func(run []float64, w walk) bool { return slices.EqualFunc(run, w.returns, near) }) {
-		t.Errorf("got %.4f…, understood as\n%s", head(got.Returns()[0], 3), report)
+		t.Errorf("got %.4f…, understood as\n%s", pick.Head(got.Returns()[0], 3), report)
 	}
 }
 
@@ -186,7 +187,7 @@ func TestKindsOfSeries(t *testing.T) {
 				t.Fatal(err)
 			}
 			expectReturns(t, series, report, walks[0])
-			if warnings := filter(report.Warnings, func(w string) bool { return !strings.Contains(w, "behaves like one") }); warnings != nil {
+			if warnings := pick.Filter(report.Warnings, func(w string) bool { return !strings.Contains(w, "behaves like one") }); warnings != nil {
 				t.Errorf("warned of %q", warnings)
 			}
 		})

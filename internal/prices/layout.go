@@ -11,13 +11,18 @@ import (
 	"unicode"
 
 	"herding/internal/base/calendar"
+	"herding/internal/base/phrase"
+	"herding/internal/base/pick"
+	"herding/internal/prices/grid"
+	"herding/internal/prices/heading"
+	"herding/internal/prices/numeral"
 )
 
 // findLayout finds the rows of prices, their header and the column of dates.
 // Each helps to find the others, so it begins with a rough guess of the rows.
 func (r *reader) findLayout() error {
 	top := r.findTop()
-	numbered := filter(r.cut(sample(r.rows[top:])), row.hasNumber)
+	numbered := pick.Filter(r.Cut(pick.Sample(r.Rows[top:])), grid.Row.HasNumber)
 	if len(numbered) == 0 {
 		return r.explainNoNumbers()
 	}
@@ -27,13 +32,13 @@ func (r *reader) findLayout() error {
 		r.dateIndex = likeliest.index
 	}
 	if !r.divide(top) {
-		return errNoPrices
+		return grid.ErrNoPrices
 	}
 	r.columns = survey(r.sample)
 	r.readHeader()
 	r.dropComments()
 	for _, p := range r.preamble {
-		if p.line != r.header.line {
+		if p.Line != r.header.Line {
 			r.report.skip(skipPreamble, p)
 		}
 	}
@@ -50,42 +55,42 @@ func (r *reader) findLayout() error {
 func (r *reader) findTop() int {
 	const reach, near = 500, 12
 	top := 0
-	var runNumbers []place
-	rows := r.rows
-	for i, p := range head(rows, min(reach, max(len(rows)-1, 0))) {
-		row := r.row(p)
+	var runNumbers []grid.Place
+	rows := r.Rows
+	for i, p := range pick.Head(rows, min(reach, max(len(rows)-1, 0))) {
+		row := r.Row(p)
 		switch {
-		case row.cell(0) == "[run number]" && row.hasNumber():
-			runNumbers = []place{p}
-		case row.cell(0) == "[all run data]":
+		case row.Cell(0) == "[run number]" && row.HasNumber():
+			runNumbers = []grid.Place{p}
+		case row.Cell(0) == "[all run data]":
 			// Of the rows above a BehaviorSpace spreadsheet, only that of the runs names its columns.
-			r.rows = slices.Concat(runNumbers, rows[i:])
+			r.Rows = slices.Concat(runNumbers, rows[i:])
 			return len(runNumbers) + 1
-		case top == 0 && i < near && isPlainHeader(row, r.row(rows[i+1]), i == 0):
+		case top == 0 && i < near && isPlainHeader(row, r.Row(rows[i+1]), i == 0):
 			for _, above := range rows[:i] {
 				r.report.skip(skipPreamble, above)
 			}
-			r.rows, top = rows[i:], 1
+			r.Rows, top = rows[i:], 1
 		}
 	}
 	return top
 }
 
-func isPlainHeader(header, next row, isFirst bool) bool {
-	return headsSteps(header) && next.hasNumber() || isFirst && numbersColumns(header.cells) || namesLikeAmounts(header, next)
+func isPlainHeader(header, next grid.Row, isFirst bool) bool {
+	return headsSteps(header) && next.HasNumber() || isFirst && numbersColumns(header.Cells) || namesLikeAmounts(header, next)
 }
 
 // headsSteps recognises the header of a simulation, whose settings stand above it as a table of their own.
-func headsSteps(header row) bool {
-	return len(header.cells) > 1 && header.isText() && slices.ContainsFunc(header.cells, func(cell string) bool { return roleOf(cell) == roleStep })
+func headsSteps(header grid.Row) bool {
+	return len(header.Cells) > 1 && header.IsText() && slices.ContainsFunc(header.Cells, func(cell string) bool { return heading.RoleOf(cell) == heading.Step })
 }
 
 // namesLikeAmounts recognises a header such as TOP40, which reads as 40 of a currency.
-func namesLikeAmounts(header, next row) bool {
+func namesLikeAmounts(header, next grid.Row) bool {
 	found := false
-	for i, cell := range header.cells {
-		if isNumber(cell) || calendar.Resembles(cell) {
-			if !codeName.MatchString(cell) || !isNumber(next.cell(i)) || unicode.IsLetter(rune(next.cell(i)[0])) {
+	for i, cell := range header.Cells {
+		if numeral.Is(cell) || calendar.Resembles(cell) {
+			if !codeName.MatchString(cell) || !numeral.Is(next.Cell(i)) || unicode.IsLetter(rune(next.Cell(i)[0])) {
 				return false
 			}
 			found = true
@@ -112,19 +117,19 @@ func numbersColumns(cells []string) bool {
 }
 
 func (r *reader) explainNoNumbers() error {
-	if len(r.rows) == 0 {
-		return errNoPrices
+	if len(r.Rows) == 0 {
+		return grid.ErrNoPrices
 	}
-	last := r.row(r.rows[len(r.rows)-1])
-	return fmt.Errorf("%w; it ends with %s", errNoPrices, quote(strings.Join(last.cells, cmp.Or(strings.Trim(r.separator.mark, sheetCells.mark), " "))))
+	last := r.Row(r.Rows[len(r.Rows)-1])
+	return fmt.Errorf("%w; it ends with %s", grid.ErrNoPrices, phrase.Quote(strings.Join(last.Cells, cmp.Or(strings.Trim(r.Separator.Mark, grid.SheetCells.Mark), " "))))
 }
 
 // divide cuts the table into preamble, body and footer. The body reaches from the
 // first row of prices to the last, and on over adjacent rows that lack theirs.
 func (r *reader) divide(top int) bool {
-	holdsPrices := func(i int) bool { return r.holdsPrices(r.peek(r.rows[i], maxColumns)) }
-	lacksPrices := func(i int) bool { return r.lacksPrices(r.peek(r.rows[i], maxColumns)) }
-	start, end := top, len(r.rows)
+	holdsPrices := func(i int) bool { return r.holdsPrices(r.Peek(r.Rows[i], grid.MaxColumns)) }
+	lacksPrices := func(i int) bool { return r.lacksPrices(r.Peek(r.Rows[i], grid.MaxColumns)) }
+	start, end := top, len(r.Rows)
 	for start < end && !holdsPrices(start) {
 		start++
 	}
@@ -137,38 +142,38 @@ func (r *reader) divide(top int) bool {
 	for start > top && lacksPrices(start-1) {
 		start--
 	}
-	for end < len(r.rows) && lacksPrices(end) {
+	for end < len(r.Rows) && lacksPrices(end) {
 		end++
 	}
-	r.preamble, r.footer = r.rows[:start], r.rows[end:]
-	r.setBody(r.rows[start:end])
+	r.preamble, r.footer = r.Rows[:start], r.Rows[end:]
+	r.setBody(r.Rows[start:end])
 	return true
 }
 
-func (r *reader) setBody(body []place) {
+func (r *reader) setBody(body []grid.Place) {
 	const startRows = 200
 	r.body = body
-	r.sample = r.cut(sample(body))
-	r.start = r.cut(head(body, startRows))
+	r.sample = r.Cut(pick.Sample(body))
+	r.start = r.Cut(pick.Head(body, startRows))
 	r.leadOfPoint = sync.OnceValue(r.pollTable)
 }
 
 // holdsPrices reports whether a row has a date and a number or, in a file that
 // spells no dates, numbers where most rows have them.
-func (r *reader) holdsPrices(row row) bool {
+func (r *reader) holdsPrices(row grid.Row) bool {
 	if r.dateIndex != none {
-		return row.hasNumber() && calendar.Resembles(row.cell(r.dateIndex))
+		return row.HasNumber() && calendar.Resembles(row.Cell(r.dateIndex))
 	}
-	if first := r.firstFilled(); first != none && r.columns[first].isNumeric() && isWord(row.cell(first)) {
+	if first := r.firstFilled(); first != none && r.columns[first].isNumeric() && isWord(row.Cell(first)) {
 		return false // "Total", under serial days or row numbers
 	}
 	surplus := 0
-	for i, cell := range head(row.cells, len(r.columns)) {
+	for i, cell := range pick.Head(row.Cells, len(r.columns)) {
 		switch {
 		case !r.columns[i].isNumeric():
-		case isNumber(cell) || isPercentage(cell):
+		case numeral.Is(cell) || numeral.IsPercentage(cell):
 			surplus++
-		case !isMissing(cell) && (i == 0 || !isLetterCode(cell)) || i == 0 && cell == "": // pandas leaves the corner of its header empty
+		case !numeral.IsMissing(cell) && (i == 0 || !numeral.IsLetterCode(cell)) || i == 0 && cell == "": // pandas leaves the corner of its header empty
 			surplus--
 		}
 	}
@@ -177,23 +182,16 @@ func (r *reader) holdsPrices(row row) bool {
 
 // lacksPrices reports whether a row at the edge of the body belongs to it all
 // the same. If it is no holiday but damaged, reading it will say so.
-func (r *reader) lacksPrices(row row) bool {
+func (r *reader) lacksPrices(row grid.Row) bool {
 	if r.dateIndex != none {
-		cell := row.cell(r.dateIndex)
-		return calendar.Resembles(cell) || isMostlyDigits(cell) && !row.isComment() && slices.ContainsFunc(row.cells, isNumber)
+		cell := row.Cell(r.dateIndex)
+		return calendar.Resembles(cell) || numeral.IsMostlyDigits(cell) && !row.IsComment() && slices.ContainsFunc(row.Cells, numeral.Is)
 	}
-	return row.cell(0) != "" && !slices.ContainsFunc(row.cells, isWord)
+	return row.Cell(0) != "" && !slices.ContainsFunc(row.Cells, isWord)
 }
 
 func isWord(cell string) bool {
-	return !isMissing(cell) && !isNumber(cell) && (!isMostlyDigits(cell) || codeName.MatchString(cell))
-}
-
-// isComment tells "# note" from the "#N/A" and "#VALUE!" of a spreadsheet.
-func (r row) isComment() bool {
-	first := r.cell(0)
-	return strings.HasPrefix(first, "//") ||
-		strings.HasPrefix(first, "#") && !isMissing(first) && !strings.ContainsAny(first[len(first)-1:], "!?") && !strings.HasSuffix(first, "###")
+	return !numeral.IsMissing(cell) && !numeral.Is(cell) && (!numeral.IsMostlyDigits(cell) || codeName.MatchString(cell))
 }
 
 // A section is one of several tables that stand under each other, each with a title and the same header.
@@ -207,23 +205,23 @@ func (r *reader) dropComments() {
 	headers := r.nearPreamble()
 	starts := map[string]bool{}
 	for _, header := range headers {
-		starts[header.cell(0)] = true
+		starts[header.Cell(0)] = true
 	}
 	kept := r.body[:0]
 	for _, p := range r.body {
-		if first := r.peek(p, 0); !first.isComment() && !starts[first.cell(0)] {
+		if first := r.Peek(p, 0); !first.IsComment() && !starts[first.Cell(0)] {
 			kept = append(kept, p)
 			continue
 		}
-		candidate := r.peek(p, maxColumns)
-		repeated := slices.IndexFunc(headers, func(header row) bool { return slices.Equal(header.filled(), candidate.filled()) })
-		if repeated < 0 && !candidate.isComment() || r.holdsPrices(candidate) {
+		candidate := r.Peek(p, grid.MaxColumns)
+		repeated := slices.IndexFunc(headers, func(header grid.Row) bool { return slices.Equal(header.Filled(), candidate.Filled()) })
+		if repeated < 0 && !candidate.IsComment() || r.holdsPrices(candidate) {
 			kept = append(kept, p)
 			continue
 		}
 		r.report.skip(skipComment, p)
 		r.interruption = cmp.Or(r.interruption, p)
-		if repeated >= 0 && headers[repeated].line == r.header.line {
+		if repeated >= 0 && headers[repeated].Line == r.header.Line {
 			kept = r.beginSection(kept, p)
 		}
 	}
@@ -238,9 +236,9 @@ func (r *reader) dropComments() {
 }
 
 // beginSection takes the title of a repeated header, if it has one, from the end of the rows before it.
-func (r *reader) beginSection(before []place, header place) []place {
-	titleOf := func(p place) string { return strings.Join(r.row(p).filled(), " ") }
-	isTitle := func(p place) bool { return isWord(r.cell(p, 0)) && !r.holdsPrices(r.row(p)) }
+func (r *reader) beginSection(before []grid.Place, header grid.Place) []grid.Place {
+	titleOf := func(p grid.Place) string { return strings.Join(r.Row(p).Filled(), " ") }
+	isTitle := func(p grid.Place) bool { return isWord(r.Cell(p, 0)) && !r.holdsPrices(r.Row(p)) }
 	end := len(before)
 	for end > 1 && isTitle(before[end-1]) {
 		end--
@@ -251,10 +249,10 @@ func (r *reader) beginSection(before []place, header place) []place {
 	}
 	if r.sections == nil {
 		r.sections = []section{{}}
-		if i := slices.Index(r.preamble, r.header.place); i > 0 {
+		if i := slices.Index(r.preamble, r.header.Place); i > 0 {
 			r.sections[0].title = titleOf(r.preamble[i-1])
 		}
 	}
-	r.sections = append(r.sections, section{titleOf(before[len(before)-1]), header.line})
+	r.sections = append(r.sections, section{titleOf(before[len(before)-1]), header.Line})
 	return before[:end]
 }

@@ -3,48 +3,29 @@ package prices
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"io/fs"
-	"os"
 	"slices"
 
 	"herding/internal/base/calendar"
+	"herding/internal/prices/grid"
 	"herding/internal/science/portable"
 )
 
-// MaxFileSize is the size in bytes of the largest file that is read. It also
-// limits what an archive or a workbook may unpack to.
-const MaxFileSize = 256 << 20
-
-var errTooLarge = fmt.Errorf("holds more than the limit of %d MiB; keep only the dates and closes of one instrument", MaxFileSize>>20)
+// MaxFileSize is the size in bytes of the largest file that is read, also when unpacked.
+const MaxFileSize = grid.MaxFileSize
 
 // ReadFile is Read for the file at path. It refuses a folder, a device or an
 // oversized file without opening it.
 func ReadFile(path string, opts Options) (Series, Report, error) {
-	data, err := load(path)
+	data, err := grid.ReadFile(path)
 	if err != nil {
 		var pathErr *fs.PathError
 		if errors.As(err, &pathErr) {
 			err = pathErr.Err // it would repeat the path
 		}
-		return Series{}, Report{}, located(path, err)
+		return Series{}, Report{}, grid.Located(path, err)
 	}
 	return read(path, data, opts)
-}
-
-func load(path string) ([]byte, error) {
-	info, err := os.Stat(path)
-	switch {
-	case err != nil:
-		return nil, err
-	case info.IsDir():
-		return nil, errors.New("is a folder; name a price file in it")
-	case !info.Mode().IsRegular():
-		return nil, errors.New("is a device or a pipe; save the prices to a file first")
-	case info.Size() > MaxFileSize:
-		return nil, errTooLarge
-	}
-	return os.ReadFile(path)
 }
 
 // Read returns the series in a delimited text file, an .xlsx workbook or an
@@ -64,7 +45,7 @@ func read(name string, data []byte, opts Options) (Series, Report, error) {
 	r := reader{name: name, opts: opts}
 	series, err := r.read(data)
 	if err != nil {
-		return Series{}, Report{}, located(name, err)
+		return Series{}, Report{}, grid.Located(name, err)
 	}
 	r.report.summarize(series)
 	return series, r.report, nil
@@ -77,12 +58,12 @@ type reader struct {
 	opts   Options
 	report Report
 
-	table
-	preamble, body, footer []place // titles, metadata and headers come first
-	header                 row     // the row of the preamble that names the columns, if any
-	interruption           place   // the first comment or repeated header in the body
+	grid.Table
+	preamble, body, footer []grid.Place // titles, metadata and headers come first
+	header                 grid.Row     // the row of the preamble that names the columns, if any
+	interruption           grid.Place   // the first comment or repeated header in the body
 	sections               []section
-	sample, start          []row // from all over the body, and its first rows
+	sample, start          []grid.Row // from all over the body, and its first rows
 	leadOfPoint            func() int
 
 	columns    []column
@@ -99,20 +80,19 @@ const none = -1
 
 // A day is a row of the body on its way into a Series.
 type day struct {
-	place
+	grid.Place
 	date  calendar.Date
 	clock float64 // orders the rows of one date, or the steps of an undated file
 	value float64
 }
 
 func (r *reader) read(data []byte) (Series, error) {
-	if len(data) > MaxFileSize {
-		return Series{}, errTooLarge
-	}
 	if series, ok := r.readStored(data); ok {
 		return series, nil
 	}
-	if err := r.loadTable(data); err != nil {
+	var err error
+	r.Table, r.report.Origin, err = grid.Load(r.name, data, grid.Options{Sheet: r.opts.Sheet, Encoding: r.opts.Encoding, Decimal: r.opts.Decimal})
+	if err != nil {
 		return Series{}, err
 	}
 	if err := r.findLayout(); err != nil {
@@ -144,7 +124,7 @@ func (r *reader) readMarket(days []day, c column) (Series, error) {
 	}
 	r.warnOfFile(days, c)
 	series := r.series(days)
-	r.warnOfSeries(series, func(index int) int32 { return days[index+len(days)-series.Len()].line })
+	r.warnOfSeries(series, func(index int) int32 { return days[index+len(days)-series.Len()].Line })
 	return series, nil
 }
 

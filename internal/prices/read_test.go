@@ -7,6 +7,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"herding/internal/prices/grid"
 )
 
 func TestDamageIsAnErrorWithItsLine(t *testing.T) {
@@ -54,16 +56,16 @@ func TestDamageIsAnErrorWithItsLine(t *testing.T) {
 
 func TestOtherFilesAreNamedForWhatTheyAre(t *testing.T) {
 	for file, want := range map[string]string{
-		"":                                      "x: holds no prices",
-		"Date,Close\n":                          "x: holds no prices",
-		"Exceeded the daily hits limit":         `it ends with "Exceeded the daily hits limit"`,
-		"\n<!DOCTYPE html>\n<html>\n404\n":      "x: is a web page",
-		`{"error": 404}`:                        "x: is JSON",
-		"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1":      "(.xls)",
-		"\x1f\x8b\x08\x00":                      "x: is a damaged workbook or archive",
-		"\x89PNG\r\n\x1a\n\x00\x00":             "x: not a text file",
-		"PK\x03\x04 and no more":                "x: is a damaged workbook",
-		"1;" + strings.Repeat("2;", maxColumns): "columns",
+		"":                                           "x: holds no prices",
+		"Date,Close\n":                               "x: holds no prices",
+		"Exceeded the daily hits limit":              `it ends with "Exceeded the daily hits limit"`,
+		"\n<!DOCTYPE html>\n<html>\n404\n":           "x: is a web page",
+		`{"error": 404}`:                             "x: is JSON",
+		"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1":           "(.xls)",
+		"\x1f\x8b\x08\x00":                           "x: is a damaged workbook or archive",
+		"\x89PNG\r\n\x1a\n\x00\x00":                  "x: not a text file",
+		"PK\x03\x04 and no more":                     "x: is a damaged workbook",
+		"1;" + strings.Repeat("2;", grid.MaxColumns): "columns",
 	} {
 		expectError(t, file, Options{}, want)
 	}

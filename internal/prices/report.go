@@ -6,14 +6,13 @@ import (
 
 	"herding/internal/base/calendar"
 	"herding/internal/base/phrase"
+	"herding/internal/base/pick"
+	"herding/internal/prices/grid"
 )
 
 // A Report says how a file was understood. Fields that do not apply are empty.
 type Report struct {
-	Container  string
-	Encoding   string
-	Separator  string
-	Sheet      string
+	grid.Origin
 	Ticker     string
 	Column     string // of the values
 	Values     string // what they are, as --values says it
@@ -61,7 +60,7 @@ const (
 func (r Report) String() string {
 	var text strings.Builder
 	line := func(name string, parts ...string) {
-		if parts = filter(parts, func(part string) bool { return part != "" }); len(parts) > 0 {
+		if parts = pick.Filter(parts, func(part string) bool { return part != "" }); len(parts) > 0 {
 			fmt.Fprintf(&text, "%-8s %s\n", name+":", strings.Join(parts, ", "))
 		}
 	}
@@ -104,8 +103,8 @@ func (r *Report) summarize(s Series) {
 	}
 }
 
-func (r *Report) skip(reason string, p place) {
-	line := int(p.line)
+func (r *Report) skip(reason string, p grid.Place) {
+	line := int(p.Line)
 	for i := range r.Skipped {
 		if skip := &r.Skipped[i]; skip.Reason == reason {
 			skip.Rows++

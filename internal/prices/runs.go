@@ -3,6 +3,9 @@ package prices
 import (
 	"fmt"
 	"slices"
+
+	"herding/internal/base/phrase"
+	"herding/internal/prices/grid"
 )
 
 // readRuns reads runs that stand side by side or under each other. days are those of the first part.
@@ -11,7 +14,7 @@ func (r *reader) readRuns(parts []part, days []day, columns []column) (Series, e
 	add := func(name string, days []day) error {
 		run := r.series(days).Returns()[0]
 		if len(run) == 0 {
-			return days[0].errorf("the run %s has a single price, and so no return; let the simulator write every step", name)
+			return days[0].Errorf("the run %s has a single price, and so no return; let the simulator write every step", name)
 		}
 		runs = append(runs, run)
 		return nil
@@ -26,8 +29,8 @@ func (r *reader) readRuns(parts []part, days []day, columns []column) (Series, e
 		return Series{}, err
 	}
 	series := OfRuns(runs)
-	if series.Len() > maxRows {
-		return Series{}, fmt.Errorf("has more than %d returns; keep fewer or shorter runs", maxRows)
+	if series.Len() > grid.MaxRows {
+		return Series{}, fmt.Errorf("has more than %d returns; keep fewer or shorter runs", grid.MaxRows)
 	}
 	r.warnOfSeries(series, nil)
 	return series, nil
@@ -43,7 +46,7 @@ func (r *reader) readStacked(parts []part, days []day, c column, add func(string
 		if days, err = r.readColumn(days, c); err != nil {
 			return err
 		}
-		if err = add(quote(part.name), days); err != nil {
+		if err = add(phrase.Quote(part.name), days); err != nil {
 			return err
 		}
 	}
@@ -56,12 +59,12 @@ func (r *reader) readSideBySide(days []day, columns []column, add func(string, [
 	if err != nil {
 		return err
 	}
-	rows := make([]row, len(days))
+	rows := make([]grid.Row, len(days))
 	for i, d := range days {
-		rows[i] = r.row(d.place)
+		rows[i] = r.Row(d.Place)
 	}
 	for _, c := range columns {
-		run, err := r.readValues(slices.Clone(days), c, cellsAt(rows, c.index))
+		run, err := r.readValues(slices.Clone(days), c, grid.CellsAt(rows, c.index))
 		if err != nil {
 			return err
 		}
@@ -69,6 +72,6 @@ func (r *reader) readSideBySide(days []day, columns []column, add func(string, [
 			return err
 		}
 	}
-	r.report.Column = list(columns, column.String)
+	r.report.Column = phrase.List(columns, column.String)
 	return nil
 }

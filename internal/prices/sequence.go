@@ -6,6 +6,9 @@ import (
 	"fmt"
 	"math"
 	"slices"
+
+	"herding/internal/prices/grid"
+	"herding/internal/prices/heading"
 )
 
 func byTime(a, b day) int { return cmp.Or(cmp.Compare(a.date, b.date), cmp.Compare(a.clock, b.clock)) }
@@ -20,7 +23,7 @@ func (r *reader) sortByDate(days []day) {
 		if days[i].date < days[i-1].date {
 			r.report.Order = "unsorted"
 			r.warnf("line %d: %s is out of order after %s; the rows were sorted by date, so check that the dates are right",
-				days[i].line, days[i].date, days[i-1].date)
+				days[i].Line, days[i].date, days[i-1].date)
 			break
 		}
 	}
@@ -32,8 +35,8 @@ func sortByTime(days []day) {
 	if slices.IsSortedFunc(days, byTime) {
 		return
 	}
-	direction := cmp.Compare(days[len(days)-1].line, days[0].line)
-	slices.SortFunc(days, func(a, b day) int { return cmp.Or(byTime(a, b), direction*cmp.Compare(a.line, b.line)) })
+	direction := cmp.Compare(days[len(days)-1].Line, days[0].Line)
+	slices.SortFunc(days, func(a, b day) int { return cmp.Or(byTime(a, b), direction*cmp.Compare(a.Line, b.Line)) })
 }
 
 // sortBySteps sorts an undated file only by what are surely steps. Row numbers
@@ -43,7 +46,7 @@ func (r *reader) sortBySteps(days []day) {
 	case r.opts.Order == newestFirst:
 		r.report.Order = "newest first"
 		slices.Reverse(days)
-	case r.clockIndex == none || !r.hasRepeats && roleOf(r.columns[r.clockIndex].label) != roleStep:
+	case r.clockIndex == none || !r.hasRepeats && heading.RoleOf(r.columns[r.clockIndex].label) != heading.Step:
 	case slices.ContainsFunc(days, func(d day) bool { return math.IsNaN(d.clock) }):
 	case !slices.IsSortedFunc(days, func(a, b day) int { return byTime(b, a) }):
 		sortByTime(days)
@@ -75,9 +78,9 @@ func (r *reader) onePerTime(days []day) ([]day, error) {
 		case !r.samePeriod(previous, next):
 			kept = append(kept, next)
 		case repeats:
-			r.report.skip(skipRepeat, place{line: max(next.line, previous.line)})
+			r.report.skip(skipRepeat, grid.Place{Line: max(next.Line, previous.Line)})
 		case r.opts.Daily:
-			r.report.skip(skipBar, last.place)
+			r.report.skip(skipBar, last.Place)
 			*last = r.lastBar(*last, next)
 		case r.forgive(next):
 			continue
@@ -104,7 +107,7 @@ func (r *reader) explainConflict(first day, rest []day, daysBefore int) error {
 	for i := 1; i < len(rest); i++ {
 		surplus += oneIf(r.samePeriod(rest[i-1], rest[i]))
 	}
-	if first.line > second.line {
+	if first.Line > second.Line {
 		first, second = second, first
 	}
 	when := second.date.String()
@@ -113,20 +116,20 @@ func (r *reader) explainConflict(first day, rest []day, daysBefore int) error {
 	}
 	switch {
 	case r.dateIndex != none && len(rest) == 1 && daysBefore > 2 && first.clock != second.clock:
-		return second.errorf("the last date, %s, is repeated (also on line %d), as when a download adds the live quote; pass --daily to keep the later row, or delete the wrong line", when, first.line)
+		return second.Errorf("the last date, %s, is repeated (also on line %d), as when a download adds the live quote; pass --daily to keep the later row, or delete the wrong line", when, first.Line)
 	case r.dateIndex != none && len(rest) == 1 && daysBefore > 2:
-		return second.errorf("the last date, %s, is repeated with another value (also on line %d); pass --daily to keep the later row, or delete the wrong line", when, first.line)
+		return second.Errorf("the last date, %s, is repeated with another value (also on line %d); pass --daily to keep the later row, or delete the wrong line", when, first.Line)
 	case first.clock != second.clock:
-		return second.errorf("%s has prices at several times (also on line %d), so these are intraday bars; pass --daily to make one value of each day", when, first.line)
+		return second.Errorf("%s has prices at several times (also on line %d), so these are intraday bars; pass --daily to make one value of each day", when, first.Line)
 	case 4*surplus > len(rest)+daysBefore && surplus > 2:
-		return second.errorf("%s has several values (also on line %d), as many others do, and no column tells series apart; "+
-			"if they are intraday bars or trades in order of time, pass --daily to make one value of each; if they are several series, add a column that names them", when, first.line)
+		return second.Errorf("%s has several values (also on line %d), as many others do, and no column tells series apart; "+
+			"if they are intraday bars or trades in order of time, pass --daily to make one value of each; if they are several series, add a column that names them", when, first.Line)
 	}
 	noun := "close"
 	if !r.opts.wantsCloses() {
 		noun = "value"
 	}
-	return second.errorf("%s has the %s %v here and %v on line %d; delete the wrong line", when, noun, second.value, first.value, first.line)
+	return second.Errorf("%s has the %s %v here and %v on line %d; delete the wrong line", when, noun, second.value, first.value, first.Line)
 }
 
 // dropUnchanged keeps the first of equal closes, and no return of zero.
@@ -137,7 +140,7 @@ func (r *reader) dropUnchanged(days []day) ([]day, error) {
 	kept := days[:0]
 	for _, d := range days {
 		if r.opts.wantsReturns() && d.value == 0 || !r.opts.wantsReturns() && len(kept) > 0 && d.value == kept[len(kept)-1].value {
-			r.report.skip(skipSame, d.place)
+			r.report.skip(skipSame, d.Place)
 		} else {
 			kept = append(kept, d)
 		}

@@ -1,5 +1,15 @@
 // Package prices reads a daily series from a file as a vendor, a spreadsheet or
 // a simulator wrote it, and writes it in one canonical form.
+//
+// Package grid gives the file as rows of cells. Reading then has five steps:
+//
+//  1. Find the body and its header (layout.go, header.go).
+//  2. Give an account of each column: time, identifier, price, return or other
+//     (columns.go, datecolumn.go, steps.go, behaviour.go).
+//  3. Tell the series apart and pick one (grouping.go, ticker.go).
+//  4. Choose the column of values, or say which flags would (choose.go, advice.go).
+//  5. Read it, one value for each time (dates.go, values.go, sequence.go), and
+//     warn of what is doubtful (warnings.go, oddities.go).
 package prices
 
 import (

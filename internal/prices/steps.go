@@ -4,6 +4,10 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"herding/internal/base/pick"
+	"herding/internal/prices/grid"
+	"herding/internal/prices/heading"
 )
 
 // firstSteps bounds the first step of a simulation under a header such as
@@ -14,32 +18,32 @@ const firstSteps = 1000
 func (r *reader) findSteps() int {
 	const longestCycle = 31 // of days or months
 	for i, c := range r.columns {
-		if c.role != roleDate || !c.isNumeric() || !r.hasNumbersBeside(c) {
+		if c.role != heading.Date || !c.isNumeric() || !r.hasNumbersBeside(c) {
 			continue
 		}
-		numbers := numbersIn(r.start, i)
+		numbers := grid.NumbersIn(r.start, i)
 		isDecimalYear := c.fractions > 0 && sameName(c.label, "time") // as in R's ts
 		if numbers[0] < firstSteps && (rises(numbers) || c.fractions == 0) || isDecimalYear && rises(numbers) {
-			r.columns[i].role = roleStep
+			r.columns[i].role = heading.Step
 		}
 	}
-	candidates := filter(r.columns, func(c column) bool { return c.role == roleStep && r.varies(c) })
+	candidates := pick.Filter(r.columns, func(c column) bool { return c.role == heading.Step && r.varies(c) })
 	if len(candidates) > 1 && candidates[0].label == candidates[1].label {
 		return none // runs side by side, each with its own
 	}
 	if len(candidates) == 0 {
 		// The row numbers of a table of several runs run on through all of them.
-		candidates = prefer(r.counters(), func(c column) bool { return r.distinct(c) > longestCycle && !r.isRowNumber(c) })
+		candidates = pick.Prefer(r.counters(), func(c column) bool { return r.distinct(c) > longestCycle && !r.isRowNumber(c) })
 	}
 	if len(candidates) == 0 {
 		return none
 	}
 	steps := slices.MaxFunc(candidates, func(a, b column) int { return cmp.Compare(r.distinct(a), r.distinct(b)) })
-	if steps.role != roleStep && r.standsStill(steps) && r.distinct(steps) <= longestCycle {
-		r.columns[steps.index].role = roleRun
+	if steps.role != heading.Step && r.standsStill(steps) && r.distinct(steps) <= longestCycle {
+		r.columns[steps.index].role = heading.Run
 		return none
 	}
-	r.columns[steps.index].role = roleStep
+	r.columns[steps.index].role = heading.Step
 	r.report.StepColumn = steps.String()
 	return steps.index
 }
@@ -48,12 +52,12 @@ func (r *reader) findSteps() int {
 func (r *reader) counters() []column {
 	const most = 4
 	var found []column
-	for _, c := range head(r.columns, most) {
+	for _, c := range pick.Head(r.columns, most) {
 		switch {
-		case r.isRowNumber(c) && c.role != roleRun && c.role != roleTicker && c.role != roleDate:
+		case r.isRowNumber(c) && c.role != heading.Run && c.role != heading.Ticker && c.role != heading.Date:
 			found = append(found, c)
 		case r.dateIndex != none:
-		case (c.fractions == 0 || c.index == 0) && (c.role == roleUnknown || c.role == roleName) && counts(numbersIn(r.sampleOf(c), c.index)) &&
+		case (c.fractions == 0 || c.index == 0) && (c.role == heading.Unknown || c.role == heading.Name) && counts(grid.NumbersIn(r.sampleOf(c), c.index)) &&
 			slices.ContainsFunc(r.columns[c.index+1:], column.isNumeric):
 			found = append(found, c)
 		case c.content() == holdsPrice:
@@ -64,7 +68,7 @@ func (r *reader) counters() []column {
 }
 
 // sampleOf returns rows in which c changes: the first, or else some from all over.
-func (r *reader) sampleOf(c column) []row {
+func (r *reader) sampleOf(c column) []grid.Row {
 	if r.standsStill(c) {
 		return r.sample
 	}
@@ -73,14 +77,14 @@ func (r *reader) sampleOf(c column) []row {
 
 // standsStill reports whether the first hundred cells of c are the same.
 func (r *reader) standsStill(c column) bool {
-	return !slices.ContainsFunc(head(r.start, 100), func(row row) bool { return row.cell(c.index) != r.start[0].cell(c.index) })
+	return !slices.ContainsFunc(pick.Head(r.start, 100), func(row grid.Row) bool { return row.Cell(c.index) != r.start[0].Cell(c.index) })
 }
 
 // markCounters keeps counters from being taken for prices.
 func (r *reader) markCounters() {
 	for _, c := range r.counters() {
 		if c.content() != holdsTime {
-			r.columns[c.index].role = roleName
+			r.columns[c.index].role = heading.Name
 		}
 	}
 }
@@ -118,7 +122,7 @@ func rises(numbers []float64) bool {
 // distinct counts the different cells of a column in the sample.
 func (r *reader) distinct(c column) int {
 	seen := map[string]bool{}
-	for _, cell := range cellsAt(r.sample, c.index) {
+	for _, cell := range grid.CellsAt(r.sample, c.index) {
 		seen[cell] = true
 	}
 	return len(seen)

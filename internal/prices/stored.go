@@ -8,6 +8,8 @@ import (
 
 	"herding/internal/base/calendar"
 	"herding/internal/base/textfile"
+	"herding/internal/prices/grid"
+	"herding/internal/prices/numeral"
 )
 
 // The first lines of the three canonical forms.
@@ -60,8 +62,8 @@ func (r *reader) readStored(data []byte) (Series, bool) {
 	if s.Changes != nil {
 		label, values = "simple_return", netReturns
 	}
-	r.report = Report{Encoding: textfile.UTF8, Separator: comma.name, Column: column{index: 1, label: label}.String(), Values: values,
-		Decimal: decimalPoint.name, Order: "oldest first"}
+	r.report = Report{Origin: grid.Origin{Encoding: textfile.UTF8, Separator: grid.Comma.Name}, Column: column{index: 1, label: label}.String(), Values: values,
+		Decimal: numeral.Point.Name, Order: "oldest first"}
 	if s.Dates != nil {
 		r.report.DateColumn = column{label: "date"}.String()
 	}
@@ -71,7 +73,7 @@ func (r *reader) readStored(data []byte) (Series, bool) {
 
 // adoptStoredHeader lets a canonical file keep its meaning after an editor has saved it.
 func (r *reader) adoptStoredHeader() {
-	header := strings.Join(r.header.cells, ",") + "\n"
+	header := strings.Join(r.header.Cells, ",") + "\n"
 	if r.opts.Values == "" && !r.opts.drops(nonPositive) && (header == returnsHeader || header == runsHeader) {
 		r.opts.Values = netReturns
 		r.opts.Runs = r.opts.Runs || header == runsHeader && r.opts.Ticker == ""
@@ -88,7 +90,7 @@ func decode(data []byte) (s Series, ok bool) {
 	}
 	data = data[len(header):]
 	count := bytes.Count(data, []byte("\n"))
-	if count > maxRows {
+	if count > grid.MaxRows || len(header)+len(data) > MaxFileSize {
 		return s, false
 	}
 	values := make([]float64, 0, count)
@@ -123,7 +125,7 @@ func decode(data []byte) (s Series, ok bool) {
 func parsePlain(cell []byte) (float64, bool) {
 	whole, fraction, _ := bytes.Cut(bytes.TrimPrefix(cell, []byte("-")), []byte("."))
 	value, err := strconv.ParseFloat(string(cell), 64)
-	return value, err == nil && allDigits(string(whole)) && allDigits(string(fraction))
+	return value, err == nil && numeral.AllDigits(string(whole)) && numeral.AllDigits(string(fraction))
 }
 
 func (s *Series) addDate(date calendar.Date) bool {

@@ -6,12 +6,18 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"herding/internal/base/phrase"
+	"herding/internal/base/pick"
+	"herding/internal/prices/grid"
+	"herding/internal/prices/heading"
+	"herding/internal/prices/numeral"
 )
 
 // A part is the rows of one series.
 type part struct {
 	name string
-	rows []place
+	rows []grid.Place
 }
 
 // pickSeries returns the series that was asked for among those that stand under
@@ -27,14 +33,14 @@ func (r *reader) pickSeries() ([]part, error) {
 		if g, matching = r.matchTicker(g); matching != nil {
 			wanted = matching
 		} else if len(g.names) > 1 || g.keys != nil {
-			return nil, fmt.Errorf("has no ticker %s; pass --ticker with one of %s", quote(r.opts.Ticker), r.listSeries(g, wanted))
+			return nil, fmt.Errorf("has no ticker %s; pass --ticker with one of %s", phrase.Quote(r.opts.Ticker), r.listSeries(g, wanted))
 		}
 	}
 	if len(wanted) > 1 && !r.opts.Runs {
 		return nil, r.askWhichSeries(g, wanted)
 	}
 	for _, key := range g.keys {
-		r.columns[key.index].role = roleTicker
+		r.columns[key.index].role = heading.Ticker
 	}
 	if len(wanted) == 1 {
 		r.report.Ticker = g.names[wanted[0]]
@@ -52,8 +58,8 @@ func (r *reader) pickSeries() ([]part, error) {
 		parts[index].name = g.names[g.of[i]]
 		parts[index].rows = append(parts[index].rows, p)
 	}
-	if parts = filter(parts, func(p part) bool { return p.rows != nil }); parts == nil {
-		return nil, errNoPrices
+	if parts = pick.Filter(parts, func(p part) bool { return p.rows != nil }); parts == nil {
+		return nil, grid.ErrNoPrices
 	}
 	slices.SortStableFunc(parts, func(a, b part) int { return byNumber(a.name, b.name) })
 	r.setBody(parts[0].rows)
@@ -89,9 +95,9 @@ func (r *reader) matchTicker(g grouping) (_ grouping, matching []int32) {
 		}
 	}
 	const mostColumns = 30
-	for _, c := range head(slices.Concat(g.keys, r.identifiers()), mostColumns) {
+	for _, c := range pick.Head(slices.Concat(g.keys, r.identifiers()), mostColumns) {
 		for i, p := range r.body {
-			if loose(r.cell(p, c.index)) {
+			if loose(r.Cell(p, c.index)) {
 				matching = append(matching, g.of[i])
 			}
 		}
@@ -110,26 +116,26 @@ func (r *reader) matchTicker(g grouping) (_ grouping, matching []int32) {
 
 // identifiers returns the columns that can name a series, which mere counters cannot.
 func (r *reader) identifiers() []column {
-	return filter(holding(r.columns, holdsIdentifier), func(c column) bool {
-		return c.words > c.dates || c.numbers > 0 && roleOf(c.label) != roleUnknown
+	return pick.Filter(holding(r.columns, holdsIdentifier), func(c column) bool {
+		return c.words > c.dates || c.numbers > 0 && heading.RoleOf(c.label) != heading.Unknown
 	})
 }
 
 // bareCode undoes what a spreadsheet does to a numeric code: 000001 becomes 1, or 1.0.
 func bareCode(name string) string {
-	if digits := strings.TrimSuffix(name, ".0"); digits != "" && allDigits(digits) {
+	if digits := strings.TrimSuffix(name, ".0"); digits != "" && numeral.AllDigits(digits) {
 		return "0" + strings.TrimLeft(digits, "0")
 	}
 	return name
 }
 
 func (r *reader) askWhichSeries(g grouping, series []int32) error {
-	where := "in " + list(g.keys, column.String)
+	where := "in " + phrase.List(g.keys, column.String)
 	switch {
 	case g.titles != nil:
 		where = "in tables under each other"
 	case g.keys == nil:
-		where = fmt.Sprintf("under each other, since the time starts again on line %d", r.body[slices.Index(g.of, 1)].line)
+		where = fmt.Sprintf("under each other, since the time starts again on line %d", r.body[slices.Index(g.of, 1)].Line)
 	}
 	kind := "tickers"
 	switch {
@@ -143,21 +149,21 @@ func (r *reader) askWhichSeries(g grouping, series []int32) error {
 
 // listSeries gives each name with the title, or with the ticker that goes with a number.
 func (r *reader) listSeries(g grouping, series []int32) string {
-	aliases := filter(r.identifiers(), func(c column) bool {
-		return c.role == roleTicker && !slices.ContainsFunc(g.keys, func(key column) bool { return key.index == c.index })
+	aliases := pick.Filter(r.identifiers(), func(c column) bool {
+		return c.role == heading.Ticker && !slices.ContainsFunc(g.keys, func(key column) bool { return key.index == c.index })
 	})
 	slices.SortStableFunc(series, func(a, b int32) int { return byNumber(g.names[a], g.names[b]) })
-	return list(series, func(i int32) string {
+	return phrase.List(series, func(i int32) string {
 		alias := ""
 		if g.titles != nil {
 			alias = g.titles[i]
 		} else if len(aliases) > 0 {
-			alias = r.cell(r.body[slices.Index(g.of, i)], aliases[0].index)
+			alias = r.Cell(r.body[slices.Index(g.of, i)], aliases[0].index)
 		}
 		if alias == "" {
-			return quote(g.names[i])
+			return phrase.Quote(g.names[i])
 		}
-		return fmt.Sprintf("%s (%s)", quote(g.names[i]), quote(alias))
+		return fmt.Sprintf("%s (%s)", phrase.Quote(g.names[i]), phrase.Quote(alias))
 	})
 }
 
@@ -168,11 +174,11 @@ func (r *reader) columnsOfTicker(columns []column) ([]column, error) {
 		return columns, nil
 	}
 	isWanted := func(name string) bool { return sameName(name, r.opts.Ticker) }
-	kept := filter(columns, func(c column) bool {
+	kept := pick.Filter(columns, func(c column) bool {
 		return isWanted(c.label) || slices.ContainsFunc(c.tags, isWanted) || isWanted(withoutRoleWords(c.label))
 	})
 	if len(kept) == 0 {
-		return nil, fmt.Errorf("has no ticker %s; its columns are %s", quote(r.opts.Ticker), list(columns, r.describe))
+		return nil, fmt.Errorf("has no ticker %s; its columns are %s", phrase.Quote(r.opts.Ticker), phrase.List(columns, r.describe))
 	}
 	r.report.Ticker = r.opts.Ticker
 	return kept, nil
@@ -182,7 +188,7 @@ func (r *reader) columnsOfTicker(columns []column) ([]column, error) {
 func withoutRoleWords(label string) string {
 	const gaps = " ._:()',"
 	for _, word := range strings.FieldsFunc(label, func(r rune) bool { return strings.ContainsRune(gaps, r) }) {
-		if role := roleOf(word); role != roleUnknown && role <= roleReturn {
+		if role := heading.RoleOf(word); role != heading.Unknown && role <= heading.Return {
 			label = strings.Replace(label, word, "", 1)
 		}
 	}

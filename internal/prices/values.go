@@ -9,6 +9,8 @@ import (
 	"slices"
 
 	"herding/internal/base/phrase"
+	"herding/internal/prices/grid"
+	"herding/internal/prices/numeral"
 	"herding/internal/science/portable"
 )
 
@@ -21,10 +23,10 @@ func (r *reader) readColumn(days []day, c column) ([]day, error) {
 	return r.readValues(days, c, r.cellsOf(days, c))
 }
 
-func (r *reader) cellsOf(days []day, c column) iter.Seq2[place, string] {
-	return func(yield func(place, string) bool) {
+func (r *reader) cellsOf(days []day, c column) iter.Seq2[grid.Place, string] {
+	return func(yield func(grid.Place, string) bool) {
 		for _, d := range days {
-			if !yield(d.place, r.cell(d.place, c.index)) {
+			if !yield(d.Place, r.Cell(d.Place, c.index)) {
 				return
 			}
 		}
@@ -32,13 +34,13 @@ func (r *reader) cellsOf(days []day, c column) iter.Seq2[place, string] {
 }
 
 // readValues gives each day its close, log price or simple return, and drops the days that have none.
-func (r *reader) readValues(days []day, c column, cells iter.Seq2[place, string]) ([]day, error) {
+func (r *reader) readValues(days []day, c column, cells iter.Seq2[grid.Place, string]) ([]day, error) {
 	notation, err := r.notationOf(cells)
 	if err != nil {
 		return nil, err
 	}
 	r.report.Column = c.String()
-	r.report.Decimal = notation.name
+	r.report.Decimal = notation.Name
 	r.report.Values = reading{cmp.Or(r.opts.Values, closes), r.opts.Percent || c.inPercent}.String()
 	parse := r.parserOf(c, notation)
 	kept, index := days[:0], 0
@@ -67,46 +69,46 @@ func (r *reader) readValues(days []day, c column, cells iter.Seq2[place, string]
 }
 
 // A parser returns the value of a cell, or the reason to skip its row.
-type parser func(p place, cell string) (value float64, skip string, err error)
+type parser func(p grid.Place, cell string) (value float64, skip string, err error)
 
-func (r *reader) parserOf(c column, n notation) parser {
-	expected := "a number with a decimal " + n.name
+func (r *reader) parserOf(c column, n numeral.Notation) parser {
+	expected := "a number with a decimal " + n.Name
 	if !r.opts.wantsCloses() {
-		return func(p place, cell string) (float64, string, error) {
-			value, ok := n.parseRate(cell, r.opts.Percent)
+		return func(p grid.Place, cell string) (float64, string, error) {
+			value, ok := n.ParseRate(cell, r.opts.Percent)
 			switch {
-			case !ok && isMissing(cell) && r.opts.Values == logPrices:
+			case !ok && numeral.IsMissing(cell) && r.opts.Values == logPrices:
 				return 0, skipMissing, nil
 			case ok && r.opts.Values == logPrices:
 				return value, "", nil
-			case ok && isReturnCode(value, r.opts.Percent), !ok && (isMissing(cell) || isLetterCode(cell)):
+			case ok && numeral.IsReturnCode(value, r.opts.Percent), !ok && (numeral.IsMissing(cell) || numeral.IsLetterCode(cell)):
 				return 0, skipNoReturn, nil
 			case !ok:
-				return 0, "", p.unreadable(cell, c, expected)
+				return 0, "", c.unreadable(p, cell, expected)
 			}
 			value, err := r.simpleReturn(value)
 			if err != nil {
-				err = p.errorf("%s in %s %v", quote(cell), c, err)
+				err = p.Errorf("%s in %s %v", phrase.Quote(cell), c, err)
 			}
 			return value, "", err
 		}
 	}
 	isCRSP := c.isCRSPPrice()
-	return func(p place, cell string) (float64, string, error) {
-		value, ok := n.parse(cell)
+	return func(p grid.Place, cell string) (float64, string, error) {
+		value, ok := n.Parse(cell)
 		switch {
 		case ok && value > 0:
 			return value, "", nil
 		case ok && isCRSP && value < 0:
 			return -value, "", nil
-		case !ok && isMissing(cell), isCRSP && (ok || isLetterCode(cell)):
+		case !ok && numeral.IsMissing(cell), isCRSP && (ok || numeral.IsLetterCode(cell)):
 			return 0, skipMissing, nil
 		case !ok:
-			return 0, "", p.unreadable(cell, c, expected)
+			return 0, "", c.unreadable(p, cell, expected)
 		case r.opts.drops(nonPositive):
 			return 0, skipNegative, nil
 		}
-		return 0, "", p.errorf("the close %s in %s is not positive, so it has no return; pass --drop %s to leave out all such days", quote(cell), c, nonPositive)
+		return 0, "", p.Errorf("the close %s in %s is not positive, so it has no return; pass --drop %s to leave out all such days", phrase.Quote(cell), c, nonPositive)
 	}
 }
 
@@ -146,14 +148,14 @@ func expm1(x float64) float64 {
 }
 
 // numbers reads a column as well as it can, with NaN for what is missing or unreadable.
-func (r *reader) numbers(cells iter.Seq2[place, string], c column) []float64 {
+func (r *reader) numbers(cells iter.Seq2[grid.Place, string], c column) []float64 {
 	notation, _ := r.notationOf(cells) // a doubt matters only in the column that is chosen
 	isCRSP := c.isCRSPPrice()
 	var numbers []float64
 	for _, cell := range cells {
-		number, ok := notation.parseRate(cell, false)
+		number, ok := notation.ParseRate(cell, false)
 		switch {
-		case !ok || isReturnCode(number, false) && !isCRSP:
+		case !ok || numeral.IsReturnCode(number, false) && !isCRSP:
 			number = math.NaN()
 		case isCRSP:
 			number = math.Abs(number)
@@ -168,7 +170,7 @@ func (r *reader) forgive(d day) bool {
 	if !r.opts.excludes(d.date) {
 		return false
 	}
-	r.report.skip(skipForgiven, d.place)
+	r.report.skip(skipForgiven, d.Place)
 	r.forgiven = append(r.forgiven, d.date)
 	return true
 }
@@ -176,53 +178,53 @@ func (r *reader) forgive(d day) bool {
 // checkRowWidths refuses rows whose cells may have slipped into other columns.
 // A row may end early, but only after its value or before any number.
 func (r *reader) checkRowWidths(days []day, c column) ([]day, error) {
-	if r.inCells() {
+	if r.InCells() {
 		return days, nil // every cell of a sheet has its address
 	}
-	width := len(r.header.cells)
+	width := len(r.header.Cells)
 	kept := days[:0]
 	endWithValue := 0
 	var last *day
 	for _, d := range days {
-		row := r.peek(d.place, maxColumns)
+		row := r.Peek(d.Place, grid.MaxColumns)
 		var slipped bool
 		switch {
-		case len(row.cells) <= c.index:
+		case len(row.Cells) <= c.index:
 			slipped = r.hasPrice(row)
-		case width > 0 && len(row.cells) > width:
-			slipped = slices.ContainsFunc(row.cells[width:], isNumber)
-		case r.separator == aligned && len(row.cells) < len(r.columns):
-			slipped = slices.ContainsFunc(row.cells[:c.index], isCrowded)
+		case width > 0 && len(row.Cells) > width:
+			slipped = slices.ContainsFunc(row.Cells[width:], numeral.Is)
+		case r.Separator == grid.Aligned && len(row.Cells) < len(r.columns):
+			slipped = slices.ContainsFunc(row.Cells[:c.index], grid.IsCrowded)
 		}
 		if slipped && r.forgive(d) {
 			continue
 		}
 		if slipped {
-			return nil, row.errorf("has %s where %d are expected; correct or delete the line, and put numbers that contain the separator in quotes",
-				phrase.Count(len(row.cells), "cell"), cmp.Or(width, len(r.columns)))
+			return nil, row.Errorf("has %s where %d are expected; correct or delete the line, and put numbers that contain the separator in quotes",
+				phrase.Count(len(row.Cells), "cell"), cmp.Or(width, len(r.columns)))
 		}
 		kept = append(kept, d)
-		if len(row.cells) == c.index+1 {
+		if len(row.Cells) == c.index+1 {
 			endWithValue++
-			if d.place == r.rows[len(r.rows)-1] {
+			if d.Place == r.Rows[len(r.Rows)-1] {
 				last = &kept[len(kept)-1]
 			}
 		}
 	}
 	// A file stops in the middle of a value if its last line has no line end and ends with the value, as no other does.
-	if !r.unterminated || last == nil || endWithValue > 1 || len(kept) == 1 {
+	if !r.Unterminated || last == nil || endWithValue > 1 || len(kept) == 1 {
 		return kept, nil
 	}
 	if cut := *last; r.forgive(cut) {
-		return slices.DeleteFunc(kept, func(d day) bool { return d.place == cut.place }), nil
+		return slices.DeleteFunc(kept, func(d day) bool { return d.Place == cut.Place }), nil
 	}
-	return nil, last.errorf("the file stops in the middle of this row; download it again, or delete the line")
+	return nil, last.Errorf("the file stops in the middle of this row; download it again, or delete the line")
 }
 
 // hasPrice reports whether a row has any number but its time or its identifiers.
-func (r *reader) hasPrice(row row) bool {
-	for i, cell := range row.cells {
-		if isNumber(cell) && (i >= len(r.columns) || r.columns[i].content() > holdsIdentifier) {
+func (r *reader) hasPrice(row grid.Row) bool {
+	for i, cell := range row.Cells {
+		if numeral.Is(cell) && (i >= len(r.columns) || r.columns[i].content() > holdsIdentifier) {
 			return true
 		}
 	}

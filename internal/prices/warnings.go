@@ -8,6 +8,10 @@ import (
 
 	"herding/internal/base/calendar"
 	"herding/internal/base/phrase"
+	"herding/internal/base/pick"
+	"herding/internal/prices/grid"
+	"herding/internal/prices/heading"
+	"herding/internal/prices/numeral"
 )
 
 // warnf notes what only the file shows, and concerns all of its days.
@@ -48,11 +52,11 @@ func (r *reader) warnOfFile(days []day, c column) {
 	if first := r.firstFilled(); r.dateIndex == none && first != c.index && r.spellsMonths(r.columns[first]) {
 		r.warnf("%s holds months, but each counts as one day; download daily values", r.columns[first])
 	}
-	if r.interruption.line > 0 && r.dateIndex == none && r.clockIndex == none && r.sections == nil {
-		r.warnf("line %d: the header is repeated or a comment follows, and no time column shows whether one series goes on; if another begins, split the file", r.interruption.line)
+	if r.interruption.Line > 0 && r.dateIndex == none && r.clockIndex == none && r.sections == nil {
+		r.warnf("line %d: the header is repeated or a comment follows, and no time column shows whether one series goes on; if another begins, split the file", r.interruption.Line)
 	}
 	early := func(date calendar.Date) bool { return date < r.opts.From }
-	for _, dates := range [][]calendar.Date{filter(r.forgiven, early), filter(r.forgiven, func(d calendar.Date) bool { return !early(d) })} {
+	for _, dates := range [][]calendar.Date{pick.Filter(r.forgiven, early), pick.Filter(r.forgiven, func(d calendar.Date) bool { return !early(d) })} {
 		if len(dates) > 0 {
 			from, to := slices.Min(dates), slices.Max(dates)
 			r.warnAbout(from, to, "the import left out %s between %s and %s", phrase.Count(len(dates), "faulty row"), from, to)
@@ -63,13 +67,13 @@ func (r *reader) warnOfFile(days []day, c column) {
 // warnOfEdges names a skipped row next to the body that may be a damaged day,
 // though it is more often a total.
 func (r *reader) warnOfEdges(c column) {
-	for _, edge := range r.cut(slices.Concat(r.preamble[max(0, len(r.preamble)-1):], head(r.footer, 1))) {
-		switch cell := edge.cell(c.index); {
-		case edge.line <= r.header.line || edge.isComment():
-		case r.dateIndex != none && isNumber(cell):
-			r.warnf("line %d: skipped in spite of its close, because %s is not a date", edge.line, quote(edge.cell(r.dateIndex)))
-		case r.dateIndex == none && !isMissing(cell) && !isLetterCode(cell):
-			r.warnf("line %d: skipped as no day of prices, with %s for its close", edge.line, quote(cell))
+	for _, edge := range r.Cut(slices.Concat(r.preamble[max(0, len(r.preamble)-1):], pick.Head(r.footer, 1))) {
+		switch cell := edge.Cell(c.index); {
+		case edge.Line <= r.header.Line || edge.IsComment():
+		case r.dateIndex != none && numeral.Is(cell):
+			r.warnf("line %d: skipped in spite of its close, because %s is not a date", edge.Line, phrase.Quote(edge.Cell(r.dateIndex)))
+		case r.dateIndex == none && !numeral.IsMissing(cell) && !numeral.IsLetterCode(cell):
+			r.warnf("line %d: skipped as no day of prices, with %s for its close", edge.Line, phrase.Quote(cell))
 		}
 	}
 }
@@ -83,7 +87,7 @@ func (r *reader) warnIfCountsDown(c column) {
 	if r.dateIndex != none || r.opts.Order != "" || first == c.index || len(r.body) < 3 {
 		return
 	}
-	times := numbersIn(r.sample, first)
+	times := grid.NumbersIn(r.sample, first)
 	for i := 1; i < len(times); i++ {
 		if !(times[i] < times[i-1]) {
 			return
@@ -95,8 +99,8 @@ func (r *reader) warnIfCountsDown(c column) {
 // warnIfAdjustedDiffers tells of the other series that the user may have meant.
 func (r *reader) warnIfAdjustedDiffers(days []day, c column) {
 	const rounding = 1e-4
-	columns := filter(r.columns, func(other column) bool { return other.role == roleAdjusted && slices.Equal(other.tags, c.tags) })
-	if r.opts.Column != "" || c.role == roleAdjusted || len(columns) != 1 {
+	columns := pick.Filter(r.columns, func(other column) bool { return other.role == heading.Adjusted && slices.Equal(other.tags, c.tags) })
+	if r.opts.Column != "" || c.role == heading.Adjusted || len(columns) != 1 {
 		return
 	}
 	adjusted := columns[0]
@@ -104,7 +108,7 @@ func (r *reader) warnIfAdjustedDiffers(days []day, c column) {
 	var from, to calendar.Date
 	differing := 0
 	for _, d := range days {
-		if price, ok := notation.parse(r.cell(d.place, adjusted.index)); ok && math.Abs(price/d.value-1) > rounding {
+		if price, ok := notation.Parse(r.Cell(d.Place, adjusted.index)); ok && math.Abs(price/d.value-1) > rounding {
 			from, to = cmp.Or(from, d.date), d.date
 			differing++
 		}
@@ -124,8 +128,8 @@ func (r *reader) warnIfReturnsDiffer(days []day, c column) {
 		worst := days[best.worst]
 		r.warnAbout(days[best.days[0]].date, days[best.days[len(best.days)-1]].date,
 			"%s disagrees with the returns in %s on %s, most on line %d, as after a split or a dividend; pass %s %s to read those instead",
-			c, best.column, phrase.Count(len(best.days), "day"), worst.line, best.column.flag(), best.reading.flags())
-	case best.column.role == roleReturn && r.opts.Column == "":
+			c, best.column, phrase.Count(len(best.days), "day"), worst.Line, best.column.flag(), best.reading.flags())
+	case best.column.role == heading.Return && r.opts.Column == "":
 		r.warnf("%s disagrees with the returns in %s on most days; check that it is the series that you mean", c, best.column)
 	}
 }

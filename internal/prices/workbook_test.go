@@ -3,11 +3,12 @@ package prices
 import (
 	"archive/zip"
 	"bytes"
-	"herding/internal/base/calendar"
 	"strings"
 	"testing"
 
 	"github.com/xuri/excelize/v2"
+
+	"herding/internal/base/calendar"
 )
 
 type testSheet struct {

@@ -1,4 +1,5 @@
-package prices
+// Package numeral reads a number as vendors and spreadsheets spell it, and knows their marks for a missing one.
+package numeral
 
 import (
 	"math"
@@ -11,22 +12,23 @@ import (
 	"golang.org/x/text/currency"
 )
 
-// A notation is a decimal mark. Whichever of point and comma it is not may
+// A Notation is a decimal mark. Whichever of point and comma it is not may
 // group the thousands, and so may spaces and apostrophes.
-type notation struct {
-	name string
+type Notation struct {
+	Name string
 	mark byte
 }
 
+// The two notations.
 var (
-	decimalPoint = notation{"point", '.'}
-	decimalComma = notation{"comma", ','}
+	Point = Notation{"point", '.'}
+	Comma = Notation{"comma", ','}
 )
 
 const groupMarks = ".,'’ \u00a0\u2009\u202f"
 
-// parse returns the finite number in a cell.
-func (n notation) parse(cell string) (float64, bool) {
+// Parse returns the finite number in a cell.
+func (n Notation) Parse(cell string) (float64, bool) {
 	literal, ok := n.literal(cell)
 	if !ok {
 		return 0, false
@@ -35,11 +37,11 @@ func (n notation) parse(cell string) (float64, bool) {
 	return value, err == nil && !math.IsInf(value, 0)
 }
 
-// parseRate is parse for a number that may be in percent: if it has the sign, or if percent says so.
-func (n notation) parseRate(cell string, percent bool) (float64, bool) {
-	bare := withoutPercent(cell)
+// ParseRate is parse for a number that may be in percent: if it has the sign, or if percent says so.
+func (n Notation) ParseRate(cell string, percent bool) (float64, bool) {
+	bare := WithoutPercent(cell)
 	if bare == cell && !percent {
-		return n.parse(cell)
+		return n.Parse(cell)
 	}
 	literal, ok := n.literal(bare)
 	// The point is moved in the text, since 0.7/100 would not be 0.007.
@@ -49,37 +51,41 @@ func (n notation) parseRate(cell string, percent bool) (float64, bool) {
 	return value, ok && err == nil
 }
 
-func withoutPercent(cell string) string {
+// WithoutPercent removes a % sign from the end of a cell.
+func WithoutPercent(cell string) string {
 	if bare, found := strings.CutSuffix(cell, "%"); found {
 		return strings.TrimSpace(bare)
 	}
 	return cell
 }
 
-func (n notation) accepts(cell string) bool {
+// Accepts reports whether a cell is a number in this notation.
+func (n Notation) Accepts(cell string) bool {
 	_, ok := n.literal(cell)
 	return ok
 }
 
-func isNumber(cell string) bool {
-	return decimalPoint.accepts(cell) || decimalComma.accepts(cell) || cell == unstoredFormula
+// Is reports whether a cell is a number in either notation.
+func Is(cell string) bool {
+	return Point.Accepts(cell) || Comma.Accepts(cell) || cell == UnstoredFormula
 }
 
-// wholeNumber reads 12, and the 1.200e+01 that NumPy makes of it.
-func wholeNumber(cell string) (float64, bool) {
-	if !allDigits(cell) && !strings.Contains(cell, "e+0") {
+// Whole reads 12, and the 1.200e+01 that NumPy makes of it.
+func Whole(cell string) (float64, bool) {
+	if !AllDigits(cell) && !strings.Contains(cell, "e+0") {
 		return 0, false
 	}
 	value, err := strconv.ParseFloat(cell, 64)
 	return value, err == nil && value == math.Trunc(value)
 }
 
-func isPercentage(cell string) bool {
-	return strings.HasSuffix(cell, "%") && isNumber(withoutPercent(cell))
+// IsPercentage reports whether a cell is a number with a % sign.
+func IsPercentage(cell string) bool {
+	return strings.HasSuffix(cell, "%") && Is(WithoutPercent(cell))
 }
 
 // literal rewrites a cell such as "1.234,5 €" the way strconv reads it.
-func (n notation) literal(cell string) (string, bool) {
+func (n Notation) literal(cell string) (string, bool) {
 	const longest = 400 // more than any float64 needs
 	if len(cell) > longest {
 		return "", false
@@ -97,10 +103,10 @@ func (n notation) literal(cell string) (string, bool) {
 		whole, fraction = mantissa[:i], mantissa[i+1:]
 	}
 	// ".5" is a number, but ",5" is a line whose first cell is empty.
-	if !allDigits(fraction) || whole == "" && (fraction == "" || n == decimalComma) {
+	if !AllDigits(fraction) || whole == "" && (fraction == "" || n == Comma) {
 		return "", false
 	}
-	if n == decimalPoint && allDigits(whole) {
+	if n == Point && AllDigits(whole) {
 		return sign + text, true
 	}
 	whole, ok := ungroup(whole)
@@ -112,7 +118,7 @@ func (n notation) literal(cell string) (string, bool) {
 
 // ungroup removes the marks from 1,234,567 or the Indian 12,34,567.
 func ungroup(whole string) (string, bool) {
-	first := strings.IndexFunc(whole, func(r rune) bool { return !isDigit(r) })
+	first := strings.IndexFunc(whole, func(r rune) bool { return !IsDigit(r) })
 	if first < 0 {
 		return whole, true
 	}
@@ -122,7 +128,7 @@ func ungroup(whole string) (string, bool) {
 	}
 	last := ""
 	for last = range strings.SplitSeq(whole[first+utf8.RuneLen(mark):], string(mark)) {
-		if !allDigits(last) || len(last) < 2 || len(last) > 3 {
+		if !AllDigits(last) || len(last) < 2 || len(last) > 3 {
 			return "", false
 		}
 	}
@@ -132,21 +138,21 @@ func ungroup(whole string) (string, bool) {
 // cutDecoration splits a cell into its sign and its digits, and drops a currency
 // on either side. Anything else stays, and spoils the number.
 func cutDecoration(cell string) (sign, text string) {
-	if cell == "" || isDigit(rune(cell[0])) && isDigit(rune(cell[len(cell)-1])) {
+	if cell == "" || IsDigit(rune(cell[0])) && IsDigit(rune(cell[len(cell)-1])) {
 		return "", cell
 	}
-	start, end := strings.IndexFunc(cell, isDigit), strings.LastIndexFunc(cell, isDigit)+1
+	start, end := strings.IndexFunc(cell, IsDigit), strings.LastIndexFunc(cell, IsDigit)+1
 	if start < 0 {
 		return "", cell
 	}
-	if strings.HasSuffix(cell[:start], ".") && !isCurrency(cell[:start]) {
+	if strings.HasSuffix(cell[:start], ".") && !IsCurrency(cell[:start]) {
 		start--
 	}
 	before, after := cell[:start], cell[end:]
 	if strings.ContainsAny(before, "-−(") { // accountants put a loss in parentheses
 		sign, after = "-", strings.Replace(after, ")", "", 1)
 	}
-	if !isCurrency(strings.Trim(before, "+-−( ")) || !isCurrency(strings.TrimPrefix(after, ".")) {
+	if !IsCurrency(strings.Trim(before, "+-−( ")) || !IsCurrency(strings.TrimPrefix(after, ".")) {
 		return "", cell
 	}
 	return sign, cell[start:end]
@@ -154,8 +160,8 @@ func cutDecoration(cell string) (sign, text string) {
 
 var currencyWords = []string{"", "zł", "kr", "fr", "sfr", "kč", "ft", "lei", "rs", "rp", "tl", "dm", "руб", "円", "元", "원"}
 
-// isCurrency accepts "$", "US$", "EUR", "zł" and nothing at all.
-func isCurrency(text string) bool {
+// IsCurrency accepts "$", "US$", "EUR", "zł" and nothing at all.
+func IsCurrency(text string) bool {
 	text = strings.TrimSpace(text)
 	if symbol, size := utf8.DecodeLastRuneInString(text); unicode.Is(unicode.Sc, symbol) {
 		country := text[:len(text)-size]
@@ -172,33 +178,33 @@ var missingMarks = []string{
 	"<na>", "#n/a", "#n/a n/a", "#na", "#nv", "#n/d", "#n/b", "#н/д",
 }
 
-// isMissing reports whether a cell says that there is no value.
-func isMissing(cell string) bool {
+// IsMissing reports whether a cell says that there is no value.
+func IsMissing(cell string) bool {
 	word := strings.Trim(cell, ".-–—?: ")
-	return word == "" || !isDigit(rune(word[0])) && slices.Contains(missingMarks, strings.ToLower(word))
+	return word == "" || !IsDigit(rune(word[0])) && slices.Contains(missingMarks, strings.ToLower(word))
 }
 
-// isLetterCode recognises the B and C that CRSP gives for a missing value, also as SAS and Stata write them.
-func isLetterCode(cell string) bool {
+// IsLetterCode recognises the B and C that CRSP gives for a missing value, also as SAS and Stata write them.
+func IsLetterCode(cell string) bool {
 	letter := strings.ToUpper(strings.TrimPrefix(cell, "."))
 	return len(letter) == 1 && 'A' <= letter[0] && letter[0] <= 'Z'
 }
 
-// isReturnCode recognises the numbers that CRSP and French's library give for a
+// IsReturnCode recognises the numbers that CRSP and French's library give for a
 // missing return. A loss of 66% is possible, so in percent only the latter count.
-func isReturnCode(value float64, percent bool) bool {
+func IsReturnCode(value float64, percent bool) bool {
 	if percent {
 		return value == -0.9999 || value == -9.99
 	}
 	return value <= -44 && slices.Contains([]float64{-44, -55, -66, -77, -88, -99, -99.99, -999}, value)
 }
 
-// isMostlyDigits reports whether a cell that cannot be read was meant as a
+// IsMostlyDigits reports whether a cell that cannot be read was meant as a
 // number or a date, and not as a word.
-func isMostlyDigits(cell string) bool {
+func IsMostlyDigits(cell string) bool {
 	digits, letters := 0, 0
 	for _, r := range cell {
-		if isDigit(r) {
+		if IsDigit(r) {
 			digits++
 		} else if unicode.IsLetter(r) {
 			letters++
@@ -207,13 +213,27 @@ func isMostlyDigits(cell string) bool {
 	return digits > letters
 }
 
-func isDigit(r rune) bool { return '0' <= r && r <= '9' }
+// IsDigit accepts 0 to 9 only.
+func IsDigit(r rune) bool { return '0' <= r && r <= '9' }
 
-func allDigits(text string) bool {
+// AllDigits is also true of an empty text.
+func AllDigits(text string) bool {
 	for i := range len(text) {
-		if !isDigit(rune(text[i])) {
+		if !IsDigit(rune(text[i])) {
 			return false
 		}
 	}
 	return true
 }
+
+// Time reads a step, a serial day or a Unix time, and gives NaN for anything else.
+func Time(cell string) float64 {
+	number, ok := Point.Parse(strings.Replace(cell, ",", ".", 1))
+	if !ok || len(cell) == 6 && cell[0] == '0' && AllDigits(cell) { // 050102 is YYMMDD
+		return math.NaN()
+	}
+	return number
+}
+
+// UnstoredFormula stands for a formula that a library wrote and no spreadsheet has computed.
+const UnstoredFormula = "#FORMULA!"

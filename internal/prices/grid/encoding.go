@@ -1,30 +1,34 @@
-package prices
+package grid
 
-import "herding/internal/base/textfile"
+import (
+	"herding/internal/base/pick"
+	"herding/internal/base/textfile"
+	"herding/internal/prices/heading"
+)
 
 // codePages are the encodings that no mark tells from Windows-1252.
 var codePages = []string{"windows-1250", "windows-1251", "windows-1254", "shift_jis", "gbk", "big5", "euc-kr", "macintosh"}
 
 // decode takes over data.
-func (r *reader) decode(data []byte) (text string, err error) {
-	if r.opts.Encoding != "" {
-		text, r.report.Encoding, err = textfile.DecodeAs(data, r.opts.Encoding)
+func (l *loader) decode(data []byte) (text string, err error) {
+	if l.opts.Encoding != "" {
+		text, l.origin.Encoding, err = textfile.DecodeAs(data, l.opts.Encoding)
 		return text, err
 	}
-	text, r.report.Encoding, err = textfile.DecodeInPlace(data)
-	if err != nil || r.report.Encoding != textfile.Windows1252 {
+	text, l.origin.Encoding, err = textfile.DecodeInPlace(data)
+	if err != nil || l.origin.Encoding != textfile.Windows1252 {
 		return text, err
 	}
 	if page := likeliestCodePage(data); page != textfile.Windows1252 {
-		text, r.report.Encoding, err = textfile.DecodeAs(data, page)
+		text, l.origin.Encoding, err = textfile.DecodeAs(data, page)
 	}
-	r.report.Encoding += " (assumed; see --encoding)"
+	l.origin.Encoding += " (assumed; see --encoding)"
 	return text, err
 }
 
 // likeliestCodePage returns the one that makes most header words of the start of a file.
 func likeliestCodePage(data []byte) string {
-	start := head(data, excerptPart)
+	start := pick.Head(data, excerptPart)
 	best, most := textfile.Windows1252, knownWords(start, textfile.Windows1252)
 	for _, page := range codePages {
 		if known := knownWords(start, page); known > most {
@@ -36,5 +40,5 @@ func likeliestCodePage(data []byte) string {
 
 func knownWords(data []byte, codePage string) int {
 	text, _, _ := textfile.DecodeAs(data, codePage) // what cannot be decoded has no words
-	return len(filter(wordsOf(text), func(word string) bool { return len(rolesOfWord(word)) > 0 }))
+	return len(pick.Filter(heading.Words(text), func(word string) bool { return len(heading.RolesOfWord(word)) > 0 }))
 }

@@ -1,4 +1,4 @@
-package prices
+package grid
 
 import (
 	"archive/zip"
@@ -6,7 +6,6 @@ import (
 	"encoding/xml"
 	"errors"
 	"fmt"
-	"herding/internal/base/calendar"
 	"io"
 	"math"
 	"regexp"
@@ -16,19 +15,22 @@ import (
 
 	"github.com/xuri/excelize/v2"
 	"golang.org/x/net/html/charset"
+
+	"herding/internal/base/calendar"
+	"herding/internal/base/phrase"
+	"herding/internal/base/pick"
+	"herding/internal/prices/heading"
+	"herding/internal/prices/numeral"
 )
 
 var errNotWorkbook = errors.New("is a damaged workbook; save the prices again, as .xlsx or CSV")
 
-// unstoredFormula stands for a formula that a library wrote and no spreadsheet has computed.
-const unstoredFormula = "#FORMULA!"
-
 type sheet struct {
 	name string
-	rows []row
+	rows []Row
 }
 
-func (r *reader) loadWorkbook(data []byte) (err error) {
+func (l *loader) loadWorkbook(data []byte) (err error) {
 	defer func() {
 		if recover() != nil { // excelize trusts some indexes in the file
 			err = errNotWorkbook
@@ -49,7 +51,7 @@ func (r *reader) loadWorkbook(data []byte) (err error) {
 	if err != nil || book.SheetCount == 0 {
 		return errNotWorkbook
 	}
-	sheets, err := readSheets(book, r.opts.Sheet)
+	sheets, err := readSheets(book, l.opts.Sheet)
 	if err != nil {
 		return err
 	}
@@ -60,20 +62,20 @@ func (r *reader) loadWorkbook(data []byte) (err error) {
 	if err != nil {
 		return err
 	}
-	r.table = chosen.table(properties.Date1904 != nil && *properties.Date1904)
-	r.report.Sheet = "sheet " + quote(chosen.name)
+	l.table = chosen.table(properties.Date1904 != nil && *properties.Date1904)
+	l.origin.Sheet = "sheet " + phrase.Quote(chosen.name)
 	return nil
 }
 
 // table writes the sheet as text, so that all files are read alike.
-func (s sheet) table(excel1904 bool) table {
+func (s sheet) table(excel1904 bool) Table {
 	s.spellEarlyDates(excel1904)
-	t := table{separator: sheetCells, excel1904: excel1904}
+	t := Table{Separator: SheetCells, Excel1904: excel1904}
 	var text strings.Builder
 	for _, row := range s.rows {
-		if len(row.filled()) > 0 {
-			t.rows = append(t.rows, place{int32(text.Len()), row.line})
-			text.WriteString(strings.ReplaceAll(strings.Join(row.cells, sheetCells.mark), "\n", " ") + "\n")
+		if len(row.Filled()) > 0 {
+			t.Rows = append(t.Rows, Place{int32(text.Len()), row.Line})
+			text.WriteString(strings.ReplaceAll(strings.Join(row.Cells, SheetCells.Mark), "\n", " ") + "\n")
 		}
 	}
 	t.text = text.String()
@@ -84,13 +86,13 @@ func (s sheet) table(excel1904 bool) table {
 func markFormulas(book *excelize.File, sheets []sheet) {
 	for _, s := range sheets {
 		for _, row := range s.rows {
-			for i, cell := range row.cells {
+			for i, cell := range row.Cells {
 				if cell != "" {
 					continue
 				}
-				address, _ := excelize.CoordinatesToCellName(i+1, int(row.line))
+				address, _ := excelize.CoordinatesToCellName(i+1, int(row.Line))
 				if formula, _ := book.GetCellFormula(s.name, address); formula != "" {
-					row.cells[i] = unstoredFormula
+					row.Cells[i] = numeral.UnstoredFormula
 				}
 			}
 		}
@@ -101,20 +103,24 @@ func markFormulas(book *excelize.File, sheets []sheet) {
 // 1900. They are too small to be told from other numbers later, and the days
 // before them are text.
 func (s sheet) spellEarlyDates(excel1904 bool) {
-	for _, c := range survey(sample(s.rows)) {
+	width := 0
+	for _, row := range pick.Sample(s.rows) {
+		width = max(width, len(row.Cells))
+	}
+	for index := range width {
 		var serials []float64
 		var cells []*string
 		var isHeaded, hasEarlyText bool
 		for _, row := range s.rows {
-			switch cell := row.cell(c.index); {
+			switch cell := row.Cell(index); {
 			case cell == "":
 			case calendar.Resembles(cell):
 				hasEarlyText = hasEarlyText || earlyYear.MatchString(cell)
-			case !math.IsNaN(timeNumber(cell)):
-				serials = append(serials, timeNumber(cell))
-				cells = append(cells, &row.cells[c.index])
+			case !math.IsNaN(numeral.Time(cell)):
+				serials = append(serials, numeral.Time(cell))
+				cells = append(cells, &row.Cells[index])
 			case serials == nil:
-				isHeaded = isHeaded || roleOf(cell) == roleDate
+				isHeaded = isHeaded || heading.RoleOf(cell) == heading.Date
 			}
 		}
 		if !isHeaded && !hasEarlyText {
@@ -200,7 +206,7 @@ func readSheets(book *excelize.File, wanted string) ([]sheet, error) {
 			index = number - 1
 		}
 		if index < 0 || index >= len(names) {
-			return nil, fmt.Errorf("has no sheet %s; pass --sheet with one of %s", quote(wanted), list(names, quote))
+			return nil, fmt.Errorf("has no sheet %s; pass --sheet with one of %s", phrase.Quote(wanted), phrase.List(names, phrase.Quote))
 		}
 		names = names[index : index+1]
 	}
@@ -220,12 +226,12 @@ type allowance struct{ cells, bytes int }
 
 // readSheet returns the stored values, not their display, which rounds prices
 // and spells dates by the locale. It takes the cells that it reads from room.
-func readSheet(book *excelize.File, name string, room *allowance) ([]row, error) {
+func readSheet(book *excelize.File, name string, room *allowance) ([]Row, error) {
 	cursor, err := book.Rows(name)
 	if err != nil {
 		return nil, errNotWorkbook
 	}
-	var rows []row
+	var rows []Row
 	for line := 1; cursor.Next(); line++ {
 		cells, err := cursor.Columns(excelize.Options{RawCellValue: true})
 		if err != nil {
@@ -243,7 +249,7 @@ func readSheet(book *excelize.File, name string, room *allowance) ([]row, error)
 			return nil, errUnpacksTooLarge
 		}
 		if len(cells) > 0 {
-			rows = append(rows, row{place{line: int32(line)}, cells})
+			rows = append(rows, Row{Place{Line: int32(line)}, cells})
 		}
 	}
 	if cursor.Close() != nil {
@@ -255,19 +261,19 @@ func readSheet(book *excelize.File, name string, room *allowance) ([]row, error)
 // chooseSheet returns the one sheet with prices. Notes have few numbers, if any.
 func chooseSheet(sheets []sheet) (sheet, error) {
 	for _, enough := range []int{20, 3, 1} {
-		filled := filter(sheets, func(s sheet) bool {
-			return len(filter(sample(s.rows), func(r row) bool { return slices.ContainsFunc(r.cells, isNumber) })) >= enough
+		filled := pick.Filter(sheets, func(s sheet) bool {
+			return len(pick.Filter(pick.Sample(s.rows), func(r Row) bool { return slices.ContainsFunc(r.Cells, numeral.Is) })) >= enough
 		})
 		if len(filled) > 1 {
 			return sheet{}, fmt.Errorf("has numbers on several sheets; pass --sheet with one of %s",
-				list(filled, func(s sheet) string { return quote(s.name) }))
+				phrase.List(filled, func(s sheet) string { return phrase.Quote(s.name) }))
 		}
 		if len(filled) == 1 {
 			return filled[0], nil
 		}
 	}
-	if written := filter(sheets, func(s sheet) bool { return len(s.table(false).rows) > 0 }); len(written) == 1 {
+	if written := pick.Filter(sheets, func(s sheet) bool { return len(s.table(false).Rows) > 0 }); len(written) == 1 {
 		return written[0], nil // its cells may be whole lines
 	}
-	return sheet{}, errNoPrices
+	return sheet{}, ErrNoPrices
 }

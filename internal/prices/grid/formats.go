@@ -1,4 +1,4 @@
-package prices
+package grid
 
 import (
 	"errors"

@@ -1,4 +1,4 @@
-package prices
+package grid
 
 import (
 	"strings"
@@ -12,19 +12,19 @@ import (
 // findRows returns where the rows of text begin. It is not encoding/csv because
 // that knows no columns aligned with spaces, and meets a stray quote either by
 // failing, even in a title, or by silently swallowing the lines that follow.
-func (s separator) findRows(text string) ([]place, error) {
-	rows := make([]place, 0, min(strings.Count(text, "\n")+1, maxRows))
+func (s separator) findRows(text string) ([]Place, error) {
+	rows := make([]Place, 0, min(strings.Count(text, "\n")+1, MaxRows))
 	var cells []string
 	total, line := 0, 1
 	for rest := text; rest != ""; {
 		offset := len(text) - len(rest)
-		cells, rest = s.cutRow(rest, cells[:0], maxColumns)
-		if len(row{cells: cells}.filled()) > 0 {
+		cells, rest = s.cutRow(rest, cells[:0], MaxColumns)
+		if len(Row{Cells: cells}.Filled()) > 0 {
 			total += len(cells)
-			if total > maxCells || len(cells) > maxColumns || len(rows) == maxRows {
+			if total > maxCells || len(cells) > MaxColumns || len(rows) == MaxRows {
 				return nil, errTooManyCells
 			}
-			rows = append(rows, place{int32(offset), int32(line)})
+			rows = append(rows, Place{int32(offset), int32(line)})
 		}
 		line += strings.Count(text[offset:len(text)-len(rest)], "\n")
 	}
@@ -32,9 +32,9 @@ func (s separator) findRows(text string) ([]place, error) {
 }
 
 // split cuts a short text into rows.
-func (s separator) split(text string) ([]row, error) {
+func (s separator) split(text string) ([]Row, error) {
 	places, err := s.findRows(text)
-	return (&table{text: text, separator: s}).cut(places), err
+	return (&Table{text: text, Separator: s}).Cut(places), err
 }
 
 // cutRow appends the cells of the first row of text, as far as the one at the index last.
@@ -47,22 +47,22 @@ func (s separator) cutRow(text string, cells []string, last int) (_ []string, re
 		if !quoted {
 			cell, rest = s.cutPlain(text)
 		}
-		if cell != "" || quoted || !s.isBlank() {
+		if cell != "" || quoted || !s.IsBlank() {
 			cells = append(cells, tidyCell(cell))
 		}
 		if rest == "" || rest[0] == '\n' {
 			return cells, strings.TrimPrefix(rest, "\n")
 		}
-		text = rest[len(s.mark):]
+		text = rest[len(s.Mark):]
 	}
 	return cells, text
 }
 
 // cutPlain cuts before the next separator or line end.
 func (s separator) cutPlain(text string) (cell, rest string) {
-	first := s.mark[0]
+	first := s.Mark[0]
 	for i := range len(text) {
-		if c := text[i]; c == '\n' || c == first && (len(s.mark) == 1 || strings.HasPrefix(text[i:], s.mark)) || c == '\t' && s.orTab {
+		if c := text[i]; c == '\n' || c == first && (len(s.Mark) == 1 || strings.HasPrefix(text[i:], s.Mark)) || c == '\t' && s.orTab {
 			return text[:i], text[i:]
 		}
 	}
@@ -72,7 +72,7 @@ func (s separator) cutPlain(text string) (cell, rest string) {
 // cutQuoted cuts a cell in double quotes. A quote that is not closed at the end
 // of a cell, or only after further dated rows, is an ordinary character.
 func (s separator) cutQuoted(text string) (cell, rest string, ok bool) {
-	if !strings.HasPrefix(text, `"`) || s == sheetCells {
+	if !strings.HasPrefix(text, `"`) || s == SheetCells {
 		return "", "", false
 	}
 	for rest = text[1:]; ; rest = rest[1:] { // a doubled quote stands for one
@@ -96,7 +96,7 @@ func (s separator) swallowsRow(cell string) bool {
 		return false
 	}
 	first, rest := s.cutPlain(nextLine)
-	return strings.HasPrefix(rest, s.mark) && calendar.Resembles(first)
+	return strings.HasPrefix(rest, s.Mark) && calendar.Resembles(first)
 }
 
 // tidyCell narrows full-width digits and removes spaces, invisible characters, and

@@ -1,4 +1,4 @@
-package prices
+package grid
 
 import (
 	"archive/zip"
@@ -11,6 +11,9 @@ import (
 	"path"
 	"slices"
 	"strings"
+
+	"herding/internal/base/phrase"
+	"herding/internal/base/pick"
 )
 
 var (
@@ -19,19 +22,19 @@ var (
 )
 
 // unpack returns what a .gz or .zip file holds, and any other file as it is.
-func (r *reader) unpack(data []byte) (_ []byte, isWorkbook bool, err error) {
+func (l *loader) unpack(data []byte) (_ []byte, isWorkbook bool, err error) {
 	const deepest = 3 // an archive can be made to hold itself
 	for range deepest {
 		switch {
 		case bytes.HasPrefix(data, []byte("\x1f\x8b")):
-			r.report.Container = "gzip"
+			l.origin.Container = "gzip"
 			data, err = gunzip(data)
 		case bytes.HasPrefix(data, []byte("PK\x03\x04")):
 			var member *zip.File
 			if member, err = onlyTable(data); member == nil {
 				return data, true, err
 			}
-			r.report.Container = quote(member.Name) + " in a zip archive"
+			l.origin.Container = phrase.Quote(member.Name) + " in a zip archive"
 			data, err = unzip(member)
 		default:
 			return data, false, nil
@@ -110,13 +113,13 @@ func onlyTable(data []byte) (*zip.File, error) {
 		}
 	}
 	// Vendors add a licence or a report, which is smaller than the table if it is text.
-	members = filter(members, func(m *zip.File) bool { return !hasExtension(m.Name, ".pdf", ".html", ".md") })
-	members = filter(members, func(m *zip.File) bool {
-		return m.UncompressedSize64 == largest || !hasExtension(m.Name, ".txt", "") || !slices.ContainsFunc(head(members, 10), isNamedAsTable)
+	members = pick.Filter(members, func(m *zip.File) bool { return !hasExtension(m.Name, ".pdf", ".html", ".md") })
+	members = pick.Filter(members, func(m *zip.File) bool {
+		return m.UncompressedSize64 == largest || !hasExtension(m.Name, ".txt", "") || !slices.ContainsFunc(pick.Head(members, 10), isNamedAsTable)
 	})
 	if len(members) != 1 {
 		return nil, fmt.Errorf("is a zip archive of %d tables (%s); unpack it, and name one file",
-			len(members), list(members, func(m *zip.File) string { return quote(m.Name) }))
+			len(members), phrase.List(members, func(m *zip.File) string { return phrase.Quote(m.Name) }))
 	}
 	return members[0], nil
 }

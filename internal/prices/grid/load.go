@@ -1,0 +1,122 @@
+package grid
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+
+	"herding/internal/base/pick"
+	"herding/internal/prices/numeral"
+)
+
+// MaxFileSize is the size in bytes of the largest file that is read. It also
+// limits what an archive or a workbook may unpack to.
+const MaxFileSize = 256 << 20
+
+var errTooLarge = fmt.Errorf("holds more than the limit of %d MiB; keep only the dates and closes of one instrument", MaxFileSize>>20)
+
+// ReadFile refuses a folder, a device or an oversized file without opening it.
+func ReadFile(path string) ([]byte, error) {
+	info, err := os.Stat(path)
+	switch {
+	case err != nil:
+		return nil, err
+	case info.IsDir():
+		return nil, errors.New("is a folder; name a price file in it")
+	case !info.Mode().IsRegular():
+		return nil, errors.New("is a device or a pipe; save the prices to a file first")
+	case info.Size() > MaxFileSize:
+		return nil, errTooLarge
+	}
+	return os.ReadFile(path)
+}
+
+// Options are the flags that bear on the cells. An empty one is inferred.
+type Options struct{ Sheet, Encoding, Decimal string }
+
+// An Origin says how a table was stored. Fields that do not apply are empty.
+type Origin struct{ Container, Encoding, Separator, Sheet string }
+
+type loader struct {
+	name   string // of the file, for advice
+	opts   Options
+	table  Table
+	origin Origin
+}
+
+// Load returns the table in a text file, an .xlsx workbook or an archive of either. It takes over data.
+func Load(name string, data []byte, opts Options) (Table, Origin, error) {
+	l := loader{name: name, opts: opts}
+	err := l.load(data)
+	return l.table, l.origin, err
+}
+
+func (l *loader) load(data []byte) error {
+	if len(data) > MaxFileSize {
+		return errTooLarge
+	}
+	data, isWorkbook, err := l.unpack(data)
+	if err != nil {
+		return err
+	}
+	load := l.loadText
+	if isWorkbook {
+		load = l.loadWorkbook
+	}
+	if err := load(data); err != nil {
+		return err
+	}
+	if lines, ok := l.table.unwrap(); ok {
+		return l.cutText(lines)
+	}
+	return nil
+}
+
+func (l *loader) loadText(data []byte) error {
+	start := string(data[:min(len(data), excerptPart)])
+	if err := refuseOtherFormat(l.name, start); err != nil {
+		return err
+	}
+	if l.opts.Sheet != "" {
+		return errors.New("is no .xlsx workbook; leave out --sheet")
+	}
+	text, err := l.decode(data)
+	if err != nil {
+		return fmt.Errorf("%w; save the prices as CSV or .xlsx", err)
+	}
+	l.table.Unterminated = !strings.HasSuffix(text, "\n")
+	if err := refuseOtherFormat(l.name, text[:min(len(text), excerptPart)]); err != nil {
+		return err
+	}
+	return l.cutText(text)
+}
+
+func (l *loader) cutText(text string) (err error) {
+	if l.table.Separator, err = findSeparator(text, l.opts.Decimal); err != nil {
+		return err
+	}
+	l.origin.Separator = l.table.Separator.Name
+	l.table.text = text
+	l.table.Rows, err = l.table.Separator.findRows(text)
+	return err
+}
+
+// unwrap returns the lines of a file that a spreadsheet, expecting another
+// separator, has put whole into its first column and saved again.
+func (t *Table) unwrap() (string, bool) {
+	if slices.ContainsFunc(pick.Sample(t.Rows), func(p Place) bool { return numeral.Is(t.Cell(p, 0)) }) ||
+		slices.ContainsFunc(t.Rows, func(p Place) bool { return len(t.Peek(p, 1).Cells) > 1 }) {
+		return "", false
+	}
+	var text strings.Builder
+	line := int32(1)
+	for _, p := range t.Rows {
+		for ; line < p.Line; line++ {
+			text.WriteByte('\n')
+		}
+		text.WriteString(strings.ReplaceAll(t.Cell(p, 0), "\n", " "))
+	}
+	return text.String(), true
+}

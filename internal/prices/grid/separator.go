@@ -1,0 +1,164 @@
+package grid
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"herding/internal/base/calendar"
+	"herding/internal/base/phrase"
+	"herding/internal/base/pick"
+	"herding/internal/prices/heading"
+	"herding/internal/prices/numeral"
+)
+
+// A separator is what stands between the cells of a line.
+type separator struct {
+	Mark  string
+	Name  string
+	orTab bool
+}
+
+// The separators that have rules of their own.
+var (
+	oneColumn  = separator{Mark: "\n", Name: "one column"}
+	tab        = separator{Mark: "\t", Name: "tab-separated"}
+	Comma      = separator{Mark: ",", Name: "comma-separated"}
+	Aligned    = separator{Mark: "  ", Name: "aligned with spaces"}
+	Space      = separator{Mark: " ", Name: "space-separated"}
+	anyBlanks  = separator{Mark: " ", Name: "separated by spaces or tabs", orTab: true}
+	SheetCells = separator{Mark: "\x00"} // no XML can hold it
+)
+
+// separators are listed by precedence: a mark that can also occur inside a
+// number or a date must do better than those that cannot.
+var separators = []separator{
+	oneColumn, tab, {Mark: ";", Name: "semicolon-separated"}, {Mark: "|", Name: "pipe-separated"}, Comma, Aligned, Space,
+}
+
+// IsSpacing reports whether the columns stand apart by white space, so that no cell is half of a number.
+func (s separator) IsSpacing() bool { return s.IsBlank() || s == tab }
+
+// IsBlank reports whether a run of separators counts as one, so that no cell can be empty.
+func (s separator) IsBlank() bool { return strings.HasPrefix(s.Mark, " ") }
+
+// findSeparator returns the separator that the file declares for Excel, or else
+// the one that cuts out the most dates and numbers.
+func findSeparator(text, decimal string) (separator, error) {
+	firstLine, _, _ := strings.Cut(text, "\n")
+	if mark, ok := strings.CutPrefix(strings.ToLower(strings.Trim(firstLine, `"`)), "sep="); ok && len(mark) == 1 {
+		return separator{Mark: mark, Name: "separated by " + phrase.Quote(mark)}, nil
+	}
+	excerpt := excerpt(text)
+	best, most := oneColumn, 0
+	var refusal error
+	for _, candidate := range separators {
+		score, err := candidate.score(excerpt)
+		if refusal = cmp.Or(refusal, err); score > most {
+			best, most = candidate, score
+		}
+	}
+	if (best == tab || best == oneColumn || best.IsBlank()) && needsAnyBlanks(excerpt, best) {
+		return anyBlanks, nil
+	}
+	if most == 0 {
+		return best, refusal
+	}
+	if best == oneColumn {
+		return splitBareNumbers(text, decimal)
+	}
+	return best, nil
+}
+
+func (s separator) score(text string) (int, error) {
+	if s != oneColumn && !strings.Contains(text, s.Mark) {
+		return 0, nil
+	}
+	rows, err := s.split(text)
+	score := 0
+	for _, row := range rows {
+		if s.IsBlank() && slices.ContainsFunc(row.Cells, endsWithMark) {
+			continue
+		}
+		hasDate, hasNumber := row.values()
+		// Cut at its decimal comma, 0,19960401 would leave a date and nothing else.
+		if hasDate && len(row.Cells) > 1 && (hasNumber || !slices.ContainsFunc(row.Cells, numeral.Is)) {
+			score += 2
+		}
+		if hasNumber {
+			score++
+		}
+	}
+	return score, err
+}
+
+// endsWithMark recognises the pieces of "1.5,   2.5" when it is cut at its spaces.
+func endsWithMark(cell string) bool {
+	bare := strings.TrimRight(cell, ",;|")
+	return bare != cell && numeral.Is(bare)
+}
+
+// needsAnyBlanks reports whether s leaves several values in one cell, while
+// cutting at every space and tab gives rows of one width.
+func needsAnyBlanks(text string, s separator) bool {
+	rows, _ := anyBlanks.split(text)
+	rows = pick.Filter(rows, Row.HasNumber)
+	if len(rows) == 0 {
+		return false
+	}
+	width := len(rows[len(rows)/2].Cells)
+	return 5*len(pick.Filter(rows, func(r Row) bool { return len(r.Cells) == width })) >= 4*len(rows) &&
+		slices.ContainsFunc(rows, func(r Row) bool { return len(r.Cells) == width && s.crowds(text, r) })
+}
+
+// crowds reports whether s leaves several values in one cell of a row of text.
+func (s separator) crowds(text string, r Row) bool {
+	cells, _ := s.cutRow(text[r.offset:], nil, MaxColumns)
+	return slices.ContainsFunc(cells, IsCrowded)
+}
+
+// IsCrowded reports whether a cell is several numbers or dates.
+func IsCrowded(cell string) bool {
+	isValue := func(text string) bool { return numeral.Is(text) || calendar.Resembles(text) }
+	return strings.ContainsAny(cell, " \t") && !isValue(cell) && len(pick.Filter(strings.Fields(cell), isValue)) > 1
+}
+
+// splitBareNumbers decides whether lines such as "1,100" and "2 101" are one
+// number each, or two.
+func splitBareNumbers(text, decimal string) (separator, error) {
+	start := wholeLines(text, 0)
+	for _, candidate := range []separator{Comma, Space} {
+		rows, _ := candidate.split(start)
+		pairs := pick.Filter(rows, func(r Row) bool { return len(r.Cells) > 1 && numeral.Is(r.Cell(0)) })
+		if len(pairs) == 0 {
+			continue
+		}
+		headed := candidate == Comma && !numeral.Is(rows[0].Cell(0)) && len(rows[0].Cells) == len(pairs[0].Cells)
+		doubtful := headed || AdvancesLikeCalendar(NumbersIn(pairs, 0), false)
+		if CountsRows(pairs, 0) || headed && slices.Contains([]heading.Role{heading.Date, heading.Step, heading.Run}, heading.RoleOf(rows[0].Cell(0))) || doubtful && decimal == numeral.Point.Name {
+			return candidate, nil
+		}
+		if doubtful && decimal == "" {
+			return oneColumn, pairs[0].Errorf("%s could be one number, or several; pass --decimal comma for one or --decimal point for several",
+				phrase.Quote(strings.Join(pairs[0].Cells, candidate.Mark)))
+		}
+	}
+	return oneColumn, nil
+}
+
+const excerptPart = 2048 // bytes
+
+// excerpt returns some lines from the start, the middle and the end of text.
+func excerpt(text string) string {
+	if len(text) <= 4*excerptPart {
+		return text
+	}
+	return wholeLines(text, 0) + wholeLines(text, len(text)/2) + wholeLines(text, len(text)-excerptPart)
+}
+
+// wholeLines returns the lines that overlap one excerptPart of text.
+func wholeLines(text string, start int) string {
+	end := min(start+excerptPart, len(text))
+	restOfLine, _, _ := strings.Cut(text[end:], "\n")
+	return text[strings.LastIndexByte(text[:start], '\n')+1:end] + restOfLine + "\n"
+}

@@ -1,0 +1,129 @@
+// Package grid turns the bytes of a file into rows of cells, whatever its container,
+// encoding and separator. What the rows and columns mean is left to package prices.
+package grid
+
+import (
+	"fmt"
+	"iter"
+	"strings"
+
+	"herding/internal/base/calendar"
+	"herding/internal/prices/numeral"
+)
+
+// A Table is the text of a file and where its rows begin, with no meaning given
+// to them yet. Cells are cut when they are needed: kept, they would take several
+// times the memory of the text.
+type Table struct {
+	text         string
+	Rows         []Place // without the empty ones
+	Separator    separator
+	Unterminated bool // the last line has no line end
+	Excel1904    bool
+	scratch      []string
+}
+
+// A Place is where a row begins.
+type Place struct{ offset, Line int32 }
+
+// A Row is a line of text or a row of a sheet. Its cells are trimmed.
+type Row struct {
+	Place
+	Cells []string
+}
+
+// These limits bound the memory and time that a file of tiny cells can claim.
+const (
+	MaxRows    = 5_000_000
+	maxCells   = 40_000_000
+	MaxColumns = 16_384 // as in Excel
+)
+
+var errTooManyCells = fmt.Errorf("has more than %d rows, %d columns or %d cells; keep only the dates and closes of one instrument",
+	MaxRows, MaxColumns, maxCells)
+
+// InCells reports whether the table came as the cells of a sheet, not as text.
+func (t *Table) InCells() bool { return t.Separator == SheetCells }
+
+// Row cuts a whole row.
+func (t *Table) Row(p Place) Row {
+	cells, _ := t.Separator.cutRow(t.text[p.offset:], nil, MaxColumns)
+	return Row{p, cells}
+}
+
+// Peek cuts a row as far as the cell at index. The next call overwrites the cells.
+func (t *Table) Peek(p Place, index int) Row {
+	t.scratch, _ = t.Separator.cutRow(t.text[p.offset:], t.scratch[:0], index)
+	return Row{p, t.scratch}
+}
+
+// Cell cuts one cell of a row.
+func (t *Table) Cell(p Place, index int) string { return t.Peek(p, index).Cell(index) }
+
+// Cut returns the rows at some places.
+func (t *Table) Cut(places []Place) []Row {
+	rows := make([]Row, len(places))
+	for i, p := range places {
+		rows[i] = t.Row(p)
+	}
+	return rows
+}
+
+// Cell returns "" for a column that the row does not reach.
+func (r Row) Cell(index int) string {
+	if index < 0 || index >= len(r.Cells) {
+		return ""
+	}
+	return r.Cells[index]
+}
+
+// Filled returns the cells without the empty ones at the end.
+func (r Row) Filled() []string {
+	cells := r.Cells
+	for len(cells) > 0 && cells[len(cells)-1] == "" {
+		cells = cells[:len(cells)-1]
+	}
+	return cells
+}
+
+// values reports whether the row has a date, and a number besides it.
+func (r Row) values() (hasDate, hasNumber bool) {
+	for _, cell := range r.Cells {
+		if !hasDate && calendar.Resembles(cell) {
+			hasDate = true
+		} else if !hasNumber {
+			hasNumber = numeral.Is(cell) || numeral.IsPercentage(cell)
+		}
+	}
+	return hasDate, hasNumber
+}
+
+// HasNumber reports whether the row has a number besides its date.
+func (r Row) HasNumber() bool {
+	_, hasNumber := r.values()
+	return hasNumber
+}
+
+// IsText reports whether the row has neither a date nor a number.
+func (r Row) IsText() bool {
+	hasDate, hasNumber := r.values()
+	return !hasDate && !hasNumber
+}
+
+// CellsAt yields the cell of one column in each row.
+func CellsAt(rows []Row, index int) iter.Seq2[Place, string] {
+	return func(yield func(Place, string) bool) {
+		for _, row := range rows {
+			if !yield(row.Place, row.Cell(index)) {
+				return
+			}
+		}
+	}
+}
+
+// IsComment tells "# note" from the "#N/A" and "#VALUE!" of a spreadsheet.
+func (r Row) IsComment() bool {
+	first := r.Cell(0)
+	return strings.HasPrefix(first, "//") ||
+		strings.HasPrefix(first, "#") && !numeral.IsMissing(first) && !strings.ContainsAny(first[len(first)-1:], "!?") && !strings.HasSuffix(first, "###")
+}
