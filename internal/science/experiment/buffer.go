@@ -12,6 +12,7 @@ import (
 const (
 	sharedSteps = 1 << 23 // of all cores together: 64 MiB
 	leastSteps  = 1 << 19 // of each, however many there are
+	largeSteps  = 1 << 18 // of a buffer that is worth giving up
 )
 
 // buffer is one core's memory for a series. It is reused from one to the next.
@@ -31,8 +32,8 @@ func (b *buffer) keeping(series Series) Series {
 	}
 	// The collector lets garbage grow as large as all that is in use. So a large buffer
 	// is given up once it is not needed, and garbage is collected while it is.
-	if cap(b.returns) > leastSteps {
-		if series.Length <= leastSteps || series.Length > cap(b.returns) {
+	if cap(b.returns) > largeSteps {
+		if series.Length <= largeSteps || series.Length > cap(b.returns) {
 			b.returns = nil
 		}
 		runtime.GC()
