@@ -3,11 +3,11 @@ package prices
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"herding/internal/base/pick"
 	"herding/internal/prices/grid"
 	"herding/internal/prices/heading"
-	"herding/internal/prices/numeral"
 )
 
 // A track is the latest values of a column, oldest first, with 0 for none.
@@ -51,27 +51,19 @@ func (r *reader) closeOfBars(days []day, columns []column) (column, bool) {
 
 func (r *reader) tracks(days []day, columns []column) []track {
 	const mostDays = 1000
-	days = days[max(0, len(days)-mostDays):]
-	rows := make([]grid.Row, len(days))
-	for i, d := range days {
-		rows[i] = r.Row(d.Place)
+	isTraded := func(row grid.Row) bool {
+		return slices.ContainsFunc(columns, func(c column) bool { return strings.ContainsAny(row.Cell(c.index), "123456789") })
 	}
-	tracks := make([]track, len(columns))
-	notations := make([]numeral.Notation, len(columns))
-	for i, c := range columns {
-		tracks[i].column = c
-		notations[i], _ = r.notationOf(grid.CellsAt(rows, c.index)) // a doubt matters only in the column that is chosen
-	}
-	values := make([]float64, len(columns))
-	for _, row := range rows {
-		for i, c := range columns {
-			values[i], _ = notations[i].Parse(row.Cell(c.index))
-		}
-		if slices.Max(values) > 0 {
-			for i, value := range values {
-				tracks[i].values = append(tracks[i].values, value)
+	rows := pick.Filter(r.rowsOf(days[max(0, len(days)-mostDays):]), isTraded)
+	var tracks []track
+	for _, c := range columns {
+		values := r.numbers(grid.CellsAt(rows, c.index), c)
+		for i, value := range values {
+			if math.IsNaN(value) {
+				values[i] = 0
 			}
 		}
+		tracks = append(tracks, track{c, values})
 	}
 	return tracks
 }

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"herding/internal/base/pick"
 	"herding/internal/prices/grid"
 	"herding/internal/prices/heading"
 )
@@ -21,6 +20,9 @@ type behaviour struct {
 	// The shares of the steps that are nil, exactly +1, and as large as a split.
 	still, counting, jumping float64
 }
+
+// A behaviour is judged from so many stretches of so many rows.
+const stretches, stretchLength = 8, 50
 
 // fewestToJudge numbers show a behaviour. Fewer are taken for what their header says.
 const fewestToJudge = 20
@@ -44,7 +46,6 @@ func (b behaviour) isConstant() bool { return b.count >= fewestToJudge && b.move
 
 // observe gives each column its behaviour, within the days that matter if there are any.
 func (r *reader) observe(days []day) {
-	const stretches, length = 8, 50
 	first := slices.IndexFunc(days, func(d day) bool { return !r.opts.excludes(d.date) })
 	if first >= 0 {
 		days = days[first:]
@@ -58,7 +59,7 @@ func (r *reader) observe(days []day) {
 			rows = append(rows, grid.Row{})
 			i = start
 		}
-		for taken := 0; taken < length && i < len(days); i++ {
+		for taken := 0; taken < stretchLength && i < len(days); i++ {
 			if i == 0 || !r.sameTime(days[i-1], days[i]) {
 				rows = append(rows, r.Row(days[i].Place))
 				taken++
@@ -74,7 +75,7 @@ func (r *reader) observe(days []day) {
 
 // behaviourOf takes NaN for a gap.
 func behaviourOf(numbers []float64) (b behaviour) {
-	present := pick.Filter(numbers, func(x float64) bool { return !math.IsNaN(x) })
+	present := slices.DeleteFunc(slices.Clone(numbers), math.IsNaN)
 	b.count = len(present)
 	for _, x := range present {
 		b.mean += x / float64(b.count)

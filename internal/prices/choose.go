@@ -137,11 +137,12 @@ func (r *reader) outranks(days []day, prices, others []column) bool {
 		return len(prices) > 1 && isSurelyPrice(prices[0])
 	}
 	price := prices[0]
+	others = pick.Filter(others, func(c column) bool { return 5*c.zeros <= 4*c.count }) // not rounded to nothing
 	// A price stands before what is derived from it; what explains returns, as a rate does, follows them.
 	leads := r.dateIndex != none && price.movesLikePrice() && !slices.ContainsFunc(others, func(c column) bool {
 		return c.index < price.index || c.role != heading.Return && price.role != heading.Price
 	})
-	return isSurelyPrice(price) || leads || r.agreesWithReturns(days, price)
+	return others == nil || isSurelyPrice(price) || leads || r.agreesWithReturns(days, price)
 }
 
 // isSurelyPrice is false for the headers that also suit an interest rate or another market.

@@ -83,7 +83,8 @@ func (r *reader) confirmRoles() {
 		case heading.Run, heading.Name:
 			confirmed = c.fractions == 0 && r.hasNumbersBeside(c) || !c.isNumeric()
 		case heading.Date: // "data" is a date in Italian only
-			confirmed = !c.isCalled("data") || 2*c.fractions <= c.numbers || c.dates >= c.numbers || rises(grid.NumbersIn(r.start, i))
+			couldBeDays := r.dateIndex == none && (2*c.fractions <= c.numbers || rises(grid.NumbersIn(r.start, i)))
+			confirmed = !c.isCalled("data") || c.dates >= c.numbers || couldBeDays
 		case heading.Unknown:
 			if c.words > c.numbers+c.dates && c.isCalled(heading.InstrumentWords...) {
 				r.columns[i].role = heading.Ticker
@@ -230,3 +231,15 @@ func (c column) unreadable(p grid.Place, cell, expected string) error {
 	}
 	return p.Errorf("%s in %s is not %s; correct or delete the line", phrase.Quote(cell), c, expected)
 }
+
+// distinct counts the different cells of c in some rows.
+func (c column) distinct(rows []grid.Row) int {
+	seen := map[string]bool{}
+	for _, cell := range grid.CellsAt(rows, c.index) {
+		seen[cell] = true
+	}
+	return len(seen)
+}
+
+func (r *reader) varies(c column) bool      { return c.distinct(r.sample) > 1 }
+func (r *reader) standsStill(c column) bool { return c.distinct(pick.Head(r.start, 100)) == 1 }

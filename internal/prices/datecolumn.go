@@ -156,11 +156,6 @@ func (r *reader) hasNumbersBeside(c column) bool {
 	})
 }
 
-func (r *reader) varies(c column) bool {
-	first := r.start[0].Cell(c.index)
-	return slices.ContainsFunc(r.sample, func(row grid.Row) bool { return row.Cell(c.index) != first })
-}
-
 // sameDays reports whether two columns differ only in spelling or time of day.
 func (r *reader) sameDays(a, b column) bool {
 	rows := pick.Sample(r.body)

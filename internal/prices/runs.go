@@ -59,10 +59,7 @@ func (r *reader) readSideBySide(days []day, columns []column, add func(string, [
 	if err != nil {
 		return err
 	}
-	rows := make([]grid.Row, len(days))
-	for i, d := range days {
-		rows[i] = r.Row(d.Place)
-	}
+	rows := r.rowsOf(days)
 	for _, c := range columns {
 		run, err := r.readValues(slices.Clone(days), c, grid.CellsAt(rows, c.index))
 		if err != nil {

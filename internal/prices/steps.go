@@ -33,13 +33,13 @@ func (r *reader) findSteps() int {
 	}
 	if len(candidates) == 0 {
 		// The row numbers of a table of several runs run on through all of them.
-		candidates = pick.Prefer(r.counters(), func(c column) bool { return r.distinct(c) > longestCycle && !r.isRowNumber(c) })
+		candidates = pick.Prefer(r.counters(), func(c column) bool { return c.distinct(r.sample) > longestCycle && !r.isRowNumber(c) })
 	}
 	if len(candidates) == 0 {
 		return none
 	}
-	steps := slices.MaxFunc(candidates, func(a, b column) int { return cmp.Compare(r.distinct(a), r.distinct(b)) })
-	if steps.role != heading.Step && r.standsStill(steps) && r.distinct(steps) <= longestCycle {
+	steps := slices.MaxFunc(candidates, func(a, b column) int { return cmp.Compare(a.distinct(r.sample), b.distinct(r.sample)) })
+	if steps.role != heading.Step && r.standsStill(steps) && steps.distinct(r.sample) <= longestCycle {
 		r.columns[steps.index].role = heading.Run
 		return none
 	}
@@ -73,11 +73,6 @@ func (r *reader) sampleOf(c column) []grid.Row {
 		return r.sample
 	}
 	return r.start
-}
-
-// standsStill reports whether the first hundred cells of c are the same.
-func (r *reader) standsStill(c column) bool {
-	return !slices.ContainsFunc(pick.Head(r.start, 100), func(row grid.Row) bool { return row.Cell(c.index) != r.start[0].Cell(c.index) })
 }
 
 // markCounters keeps counters from being taken for prices.
@@ -117,13 +112,4 @@ func rises(numbers []float64) bool {
 		}
 	}
 	return up > 10*down
-}
-
-// distinct counts the different cells of a column in the sample.
-func (r *reader) distinct(c column) int {
-	seen := map[string]bool{}
-	for _, cell := range grid.CellsAt(r.sample, c.index) {
-		seen[cell] = true
-	}
-	return len(seen)
 }

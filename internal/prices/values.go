@@ -23,6 +23,14 @@ func (r *reader) readColumn(days []day, c column) ([]day, error) {
 	return r.readValues(days, c, r.cellsOf(days, c))
 }
 
+func (r *reader) rowsOf(days []day) []grid.Row {
+	rows := make([]grid.Row, len(days))
+	for i, d := range days {
+		rows[i] = r.Row(d.Place)
+	}
+	return rows
+}
+
 func (r *reader) cellsOf(days []day, c column) iter.Seq2[grid.Place, string] {
 	return func(yield func(grid.Place, string) bool) {
 		for _, d := range days {
@@ -151,7 +159,7 @@ func expm1(x float64) float64 {
 func (r *reader) numbers(cells iter.Seq2[grid.Place, string], c column) []float64 {
 	notation, _ := r.notationOf(cells) // a doubt matters only in the column that is chosen
 	isCRSP := c.isCRSPPrice()
-	var numbers []float64
+	numbers := make([]float64, 0, stretches*(stretchLength+1))
 	for _, cell := range cells {
 		number, ok := notation.ParseRate(cell, false)
 		switch {

@@ -20,6 +20,7 @@ type Table struct {
 	Separator    separator
 	Unterminated bool // the last line has no line end
 	Excel1904    bool
+	lastWidth    int // of the row cut last, which the next is likely to have
 	scratch      []string
 }
 
@@ -47,7 +48,8 @@ func (t *Table) InCells() bool { return t.Separator == SheetCells }
 
 // Row cuts a whole row.
 func (t *Table) Row(p Place) Row {
-	cells, _ := t.Separator.cutRow(t.text[p.offset:], nil, MaxColumns)
+	cells, _ := t.Separator.cutRow(t.text[p.offset:], make([]string, 0, t.lastWidth), MaxColumns)
+	t.lastWidth = len(cells)
 	return Row{p, cells}
 }
 

@@ -79,7 +79,7 @@ var weakWords = map[Role]string{
 }
 
 func weakRole(words []string) Role {
-	has := func(r Role, word string) bool { return slices.Contains(strings.Fields(weakWords[r]), word) }
+	has := func(r Role, word string) bool { return weakRoleOfWord()[word] == r }
 	// "run number" and "step_id" are a run and a step, but "sim_price" is neither.
 	whole := strings.Join(pick.Filter(words, func(word string) bool {
 		return !slices.Contains([]string{"id", "number", "num", "no", "nr", "index"}, word)
@@ -113,15 +113,20 @@ var loneDateWords = []string{"data", "day", "tag", "jour", "dia", "caldt"}
 // InstrumentWords head a ticker only over words: over numbers, "stock" is its price.
 var InstrumentWords = []string{"stock", "tic", "security", "asset", "coin", "pair"}
 
-var roleOfWord = sync.OnceValue(func() map[string]Role {
+var (
+	roleOfWord     = sync.OnceValue(func() map[string]Role { return byWord(headerWords) })
+	weakRoleOfWord = sync.OnceValue(func() map[string]Role { return byWord(weakWords) })
+)
+
+func byWord(vocabulary map[Role]string) map[string]Role {
 	roles := map[string]Role{}
-	for role, words := range headerWords {
+	for role, words := range vocabulary {
 		for _, word := range strings.Fields(textfile.Fold(words)) {
 			roles[word] = role
 		}
 	}
 	return roles
-})
+}
 
 // RoleOf returns what a header says of its column.
 func RoleOf(header string) Role {
