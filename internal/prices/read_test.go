@@ -110,6 +110,7 @@ func TestWarnings(t *testing.T) {
 		"Date,Close\nFriday,9\n2021-03-15,9\n":       `line 2: skipped in spite of its close, because "Friday" is not a date`,
 		"2021-03-12,9\n2021-03-15,9\n,9\n":           `line 3: skipped in spite of its close`,
 		"t,Close\n2021.3,9\n2021.2,9\n2021.1,9\n":    "if it is the time, pass --order newest-first",
+		"one,9.5\n2,9.6\n3,9.7\n":                    `line 1: taken as the header in spite of its value "9.5"`,
 		"Close\n#DIV/0!\n9\n9\n":                     `line 2: skipped as no day of prices, with "#DIV/0!"`,
 		datedLayouts["Finnish"]:                      `column 5 "Päätös" was taken`,
 		strings.Repeat("1\n2\n", 3):                  "and 2 more such jumps",

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"herding/internal/base/calendar"
 	"herding/internal/base/phrase"
@@ -69,7 +70,9 @@ func (r *reader) warnOfFile(days []day, c column) {
 func (r *reader) warnOfEdges(c column) {
 	for _, edge := range r.Cut(slices.Concat(r.preamble[max(0, len(r.preamble)-1):], pick.Head(r.footer, 1))) {
 		switch cell := edge.Cell(c.index); {
-		case edge.Line <= r.header.Line || edge.IsComment():
+		case edge.Line == r.header.Line && numeral.Is(cell) && strings.ContainsAny(cell, ".,"):
+			r.warnf("line %d: taken as the header in spite of its value %s", edge.Line, phrase.Quote(cell))
+		case edge.Line <= r.header.Line || edge.Line < r.body[0].Line && codeName.MatchString(cell) || edge.IsComment():
 		case r.dateIndex != none && numeral.Is(cell):
 			r.warnf("line %d: skipped in spite of its close, because %s is not a date", edge.Line, phrase.Quote(edge.Cell(r.dateIndex)))
 		case r.dateIndex == none && !numeral.IsMissing(cell) && !numeral.IsLetterCode(cell):

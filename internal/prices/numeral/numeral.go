@@ -155,6 +155,9 @@ func cutDecoration(cell string) (sign, text string) {
 	if !IsCurrency(strings.Trim(before, "+-−( ")) || !IsCurrency(strings.TrimPrefix(after, ".")) {
 		return "", cell
 	}
+	if len(before) == len("DEM") && len(after) == len("GBP") && !strings.ContainsAny(before+after, " -$") && before[0] < utf8.RuneSelf {
+		return "", cell // DEM2GBP is the name of an exchange rate
+	}
 	return sign, cell[start:end]
 }
 

@@ -13,7 +13,7 @@ func TestSpellingsOfOneNumber(t *testing.T) {
 			}
 		}
 	}
-	for _, cell := range []string{"", "1,23,4.5", "12.5K", "0x10", "SP500", "Inf"} {
+	for _, cell := range []string{"", "1,23,4.5", "12.5K", "0x10", "SP500", "DEM2GBP", "Inf"} {
 		if Is(cell) {
 			t.Errorf("%q is taken for a number", cell)
 		}
