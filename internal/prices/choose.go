@@ -142,7 +142,9 @@ func (r *reader) outranks(days []day, prices, others []column) bool {
 	leads := r.dateIndex != none && price.movesLikePrice() && !slices.ContainsFunc(others, func(c column) bool {
 		return c.index < price.index || c.role != heading.Return && price.role != heading.Price
 	})
-	return others == nil || isSurelyPrice(price) || leads || r.agreesWithReturns(days, price)
+	// A level or an index may be of another market than the returns, so it is taken with a warning.
+	isLevel := price.role == heading.Price && !price.isCalled("rate") && price.movesLikePrice()
+	return others == nil || isSurelyPrice(price) || leads || isLevel || r.agreesWithReturns(days, price)
 }
 
 // isSurelyPrice is false for the headers that also suit an interest rate or another market.

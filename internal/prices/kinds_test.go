@@ -371,3 +371,16 @@ func TestKeptWarningsBelongToOneSeries(t *testing.T) {
 		t.Errorf("other prices inherit %v", got)
 	}
 }
+
+// Release 1 read these, and rightly.
+func TestALevelBesideOtherReturnsIsTakenWithAWarning(t *testing.T) {
+	for _, text := range []string{
+		"Date,Market return,Level\n" + lines("{date},{r1},{p}"),
+		"Value,Market return\n" + lines("{p},{r1}"),
+	} {
+		got, report, err := Read("levels.csv", []byte(text), Options{})
+		if err != nil || len(report.Warnings) == 0 || math.Abs(got.Returns()[0][1]-walks[0].returns[1]) > 1e-3 {
+			t.Errorf("%.30q gives %v, with the warnings %q", text, err, report.Warnings)
+		}
+	}
+}
