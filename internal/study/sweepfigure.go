@@ -2,7 +2,6 @@ package study
 
 import (
 	"fmt"
-	"maps"
 	"math"
 	"slices"
 	"strings"
@@ -179,20 +178,15 @@ func parameterAxis(axis manifest.Axis) figure.Axis {
 }
 
 // settingsOf returns every way to take one value from each axis.
-func settingsOf(axes []manifest.Axis) []figure.Setting {
-	all := []figure.Setting{{}}
-	for _, axis := range axes {
-		var longer []figure.Setting
-		for _, start := range all {
-			for _, value := range axis.Values {
-				setting := maps.Clone(start)
-				setting[axis.Parameter.Name] = table.Cell(value.String())
-				longer = append(longer, setting)
-			}
+func settingsOf(axes []manifest.Axis) (settings []figure.Setting) {
+	for _, values := range manifest.Combinations(nil, axes) {
+		setting := figure.Setting{}
+		for name, value := range values {
+			setting[name] = table.Cell(value.String())
 		}
-		all = longer
+		settings = append(settings, setting)
 	}
-	return all
+	return settings
 }
 
 // evenChoice returns at most so many settings, evenly from the first to the last.

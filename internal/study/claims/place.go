@@ -13,13 +13,17 @@ import (
 
 // readPlace places a market among a model's replicas, on the named statistics or families.
 func readPlace(sets []table.Set, words []string) (stats.Estimate, error) {
+	market, replicas, err := marketAndReplicas(sets[0], sets[1])
+	if err != nil {
+		return stats.Undefined, err
+	}
 	var samples [][]float64
 	for _, name := range statisticsNamed(words) {
-		market, replicas, err := marketAndReplicas(sets[0], sets[1], name)
+		values, err := replicas.Numbers(name)
 		if err != nil {
 			return stats.Undefined, err
 		}
-		samples = append(samples, append(replicas, market.Value))
+		samples = append(samples, append(values, market.Get(name).Value))
 	}
 	for _, values := range samples {
 		if math.IsNaN(values[len(values)-1]) {
@@ -33,17 +37,22 @@ func readPlace(sets []table.Set, words []string) (stats.Estimate, error) {
 // errors of the market, which counts as one of them. Unlike a rank, it tells
 // when the market lies in a gap between two clumps of samples.
 func readNear(sets []table.Set, words []string) (stats.Estimate, error) {
-	market, replicas, err := marketAndReplicas(sets[0], sets[1], words[0])
+	summary, replicas, err := marketAndReplicas(sets[0], sets[1])
+	if err != nil {
+		return stats.Undefined, err
+	}
+	market := summary.Get(words[0])
+	values, err := replicas.Numbers(words[0])
 	if err != nil || math.IsNaN(market.Value) || math.IsNaN(market.Error) {
 		return stats.Undefined, err
 	}
 	near := 1
-	for _, x := range replicas {
+	for _, x := range values {
 		if math.Abs(x-market.Value) <= 2*market.Error {
 			near++
 		}
 	}
-	n := float64(len(replicas) + 1)
+	n := float64(len(values) + 1)
 	p := float64(near) / n
 	return stats.Estimate{Value: p, Error: math.Sqrt(p * (1 - p) / n)}, nil
 }
@@ -62,22 +71,21 @@ func statisticsNamed(words []string) []string {
 	return names
 }
 
-// marketAndReplicas returns one statistic of a market, and of each of a model's samples of the same length.
-func marketAndReplicas(market, model table.Set, name string) (stats.Estimate, []float64, error) {
+// marketAndReplicas returns the statistics of a market, and those of a model's samples of the same length.
+func marketAndReplicas(market, model table.Set) (table.Summary, *table.Table, error) {
 	marketSummary, marketErr := market.Summary()
 	modelSummary, modelErr := model.Summary()
 	replicas, replicasErr := model.Open(table.ReplicasFile)
 	err := cmp.Or(marketErr, modelErr, replicasErr)
 	if err != nil {
-		return stats.Undefined, nil, err
+		return nil, nil, err
 	}
 	days := marketSummary.Get("n").Value
 	steps := modelSummary.Get("n").Value
 	if days != steps {
-		return stats.Undefined, nil, fmt.Errorf("its samples have %.0f steps and the market %.0f days; set steps to %.0f", steps, days, days)
+		return nil, nil, fmt.Errorf("its samples have %.0f steps and the market %.0f days; set steps to %.0f", steps, days, days)
 	}
-	values, err := replicas.Numbers(name)
-	return marketSummary.Get(name), values, err
+	return marketSummary, replicas, nil
 }
 
 // rankOfLast returns the share of the samples that are at least as extreme as

@@ -16,7 +16,7 @@ import (
 // filled in. The seed varies fastest, and the first axis slowest.
 func (m Manifest) Points() (points []experiment.Recipe) {
 	spec := m.Recipe.Spec()
-	for _, given := range combinations(m.Recipe.Parameters, m.Sweep.Axes) {
+	for _, given := range Combinations(m.Recipe.Parameters, m.Sweep.Axes) {
 		point := m.Recipe
 		point.Parameters, _ = spec.Complete(given) // reading the manifest reported a missing one
 		for _, seed := range m.Seeds() {
@@ -35,8 +35,8 @@ func (m Manifest) Seeds() []uint64 {
 	return m.Sweep.Seeds
 }
 
-// combinations returns every way to add one value from each axis to the fixed ones.
-func combinations(fixed model.Values, axes []Axis) []model.Values {
+// Combinations returns every way to add one value from each axis to the fixed ones.
+func Combinations(fixed model.Values, axes []Axis) []model.Values {
 	all := []model.Values{fixed}
 	for _, axis := range axes {
 		var longer []model.Values
