@@ -45,7 +45,7 @@ func (s Series) oddities(source func(index int) string) []string {
 			return fmt.Sprintf("the gap of %d days from %s to %s counts as one day", s.Dates[i]-s.Dates[i-1], s.Dates[i-1], s.Dates[i])
 		})...)
 	}
-	if filled := s.describeFilledDays(); filled != "" && s.RunEnds == nil {
+	if filled := s.describeFilledDays(); filled != "" {
 		found = append(found, filled)
 	}
 	return found
@@ -110,6 +110,9 @@ func (s Series) isSparse() bool {
 // many unchanged ones, or nearly all of those on days when exchanges are shut.
 func (s Series) describeFilledDays() string {
 	const fewest, share = 5, 0.02
+	if s.RunEnds != nil {
+		return "" // a simulation has no holidays
+	}
 	type tally struct{ days, unchanged int }
 	var all, weekends, feasts tally
 	for i := s.firstStep(); i < s.Len(); i++ {

@@ -124,9 +124,12 @@ func (r *reader) warnIfAdjustedDiffers(days []day, c column) {
 
 // warnIfReturnsDiffer finds the splits and dividends that the file's own returns allow for and its prices do not.
 func (r *reader) warnIfReturnsDiffer(days []day, c column) {
+	if r.opts.Daily {
+		return // the file's returns are those of bars, not of days
+	}
 	best, ok := r.nearestReturns(days, c, func(index int) float64 { return days[index].value })
 	switch {
-	case !ok || len(best.days) == 0 || r.opts.Daily:
+	case !ok || len(best.days) == 0:
 	case best.isOwn():
 		worst := days[best.worst]
 		r.warnAbout(days[best.days[0]].date, days[best.days[len(best.days)-1]].date,

@@ -19,7 +19,7 @@ func (s separator) findRows(text string) ([]Place, error) {
 	for rest := text; rest != ""; {
 		offset := len(text) - len(rest)
 		cells, rest = s.cutRow(rest, cells[:0], MaxColumns)
-		if len(Row{Cells: cells}.Filled()) > 0 {
+		if (Row{Cells: cells}).isWritten() {
 			total += len(cells)
 			if total > maxCells || len(cells) > MaxColumns || len(rows) == MaxRows {
 				return nil, errTooManyCells

@@ -88,6 +88,8 @@ func (r Row) Filled() []string {
 	return cells
 }
 
+func (r Row) isWritten() bool { return len(r.Filled()) > 0 }
+
 // values reports whether the row has a date, and a number besides it.
 func (r Row) values() (hasDate, hasNumber bool) {
 	for _, cell := range r.Cells {

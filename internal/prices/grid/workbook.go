@@ -73,7 +73,7 @@ func (s sheet) table(excel1904 bool) Table {
 	t := Table{Separator: SheetCells, Excel1904: excel1904}
 	var text strings.Builder
 	for _, row := range s.rows {
-		if len(row.Filled()) > 0 {
+		if row.isWritten() {
 			t.Rows = append(t.Rows, Place{int32(text.Len()), row.Line})
 			text.WriteString(strings.ReplaceAll(strings.Join(row.Cells, SheetCells.Mark), "\n", " ") + "\n")
 		}
@@ -82,7 +82,7 @@ func (s sheet) table(excel1904 bool) Table {
 	return t
 }
 
-// markFormulas puts unstoredFormula into the empty cells that have a formula.
+// markFormulas puts numeral.UnstoredFormula into the empty cells that have a formula.
 func markFormulas(book *excelize.File, sheets []sheet) {
 	for _, s := range sheets {
 		for _, row := range s.rows {
@@ -112,12 +112,14 @@ func (s sheet) spellEarlyDates(excel1904 bool) {
 		var cells []*string
 		var isHeaded, hasEarlyText bool
 		for _, row := range s.rows {
-			switch cell := row.Cell(index); {
+			cell := row.Cell(index)
+			serial := numeral.Time(cell)
+			switch {
 			case cell == "":
 			case calendar.Resembles(cell):
 				hasEarlyText = hasEarlyText || earlyYear.MatchString(cell)
-			case !math.IsNaN(numeral.Time(cell)):
-				serials = append(serials, numeral.Time(cell))
+			case !math.IsNaN(serial):
+				serials = append(serials, serial)
 				cells = append(cells, &row.Cells[index])
 			case serials == nil:
 				isHeaded = isHeaded || heading.RoleOf(cell) == heading.Date
@@ -272,7 +274,7 @@ func chooseSheet(sheets []sheet) (sheet, error) {
 			return filled[0], nil
 		}
 	}
-	if written := pick.Filter(sheets, func(s sheet) bool { return len(s.table(false).Rows) > 0 }); len(written) == 1 {
+	if written := pick.Filter(sheets, func(s sheet) bool { return slices.ContainsFunc(s.rows, Row.isWritten) }); len(written) == 1 {
 		return written[0], nil // its cells may be whole lines
 	}
 	return sheet{}, ErrNoPrices

@@ -37,7 +37,7 @@ func (n Notation) Parse(cell string) (float64, bool) {
 	return value, err == nil && !math.IsInf(value, 0)
 }
 
-// ParseRate is parse for a number that may be in percent: if it has the sign, or if percent says so.
+// ParseRate is Parse for a number that may be in percent: if it has the sign, or if percent says so.
 func (n Notation) ParseRate(cell string, percent bool) (float64, bool) {
 	bare := WithoutPercent(cell)
 	if bare == cell && !percent {
