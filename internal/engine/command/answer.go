@@ -33,6 +33,8 @@ func (d divergence) Error() string {
 	return fmt.Sprintf("gave %s as return %d of its answer, so the model has diverged; every return must be a finite number", d.word, d.step)
 }
 
+func isDivergence(err error) bool { return errors.As(err, new(divergence)) }
+
 // longestNumber leaves room for the largest float64, written without an exponent.
 const longestNumber = 1000
 

@@ -1,7 +1,6 @@
 package command
 
 import (
-	"errors"
 	"fmt"
 	"strings"
 	"sync"
@@ -30,8 +29,7 @@ func (f *failure) Error() string {
 }
 
 func (f *failure) Unwrap() []error {
-	var diverged divergence
-	if errors.As(f.cause, &diverged) {
+	if isDivergence(f.cause) {
 		return []error{f.cause}
 	}
 	return []error{f.cause, experiment.ErrSourceBroken}

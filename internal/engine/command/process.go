@@ -41,7 +41,8 @@ func start(command []string, dir string) (*process, error) {
 	defer func() { _ = theirs.Close() }()
 	p.stdout = stdout
 	cmd.Stdout = theirs
-	if p.input, err = cmd.StdinPipe(); err == nil {
+	p.input, err = cmd.StdinPipe()
+	if err == nil {
 		p.family, err = startFamily(cmd)
 	}
 	if err != nil {

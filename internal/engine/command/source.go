@@ -68,11 +68,10 @@ func (s *source) askOnce(ctx context.Context, q request) ([]float64, error) {
 		return nil, err
 	}
 	returns, err := w.exchange(ctx, p, q)
-	var diverged divergence
-	if err == nil || errors.As(err, &diverged) {
+	if err == nil || isDivergence(err) {
 		err = cmp.Or(s.checkInputs(), err)
 	}
-	reusable := (err == nil || errors.As(err, &diverged)) && !p.inputClosed
+	reusable := (err == nil || isDivergence(err)) && !p.inputClosed
 	if !reusable {
 		p.stop(0)
 	}
