@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"herding/internal/base/files"
+	"herding/internal/base/pick"
 	"herding/internal/study"
 	"herding/internal/study/manifest"
 )
@@ -30,15 +31,9 @@ func Default(fsys fs.FS) (*Archive, error) {
 	}
 	candidates := all
 	if s, err := study.Load(fsys); err == nil && len(all) > 1 {
-		where := func(test func(*Archive, *study.Study) bool) []*Archive {
-			return slices.DeleteFunc(slices.Clone(candidates), func(a *Archive) bool { return !test(a, s) })
-		}
-		candidates = where((*Archive).isPartOf)
-		for _, preferred := range []func(*Archive, *study.Study) bool{(*Archive).covers, (*Archive).isLatestOf} {
-			if fewer := where(preferred); len(fewer) > 0 {
-				candidates = fewer
-			}
-		}
+		candidates = pick.Filter(all, func(a *Archive) bool { return a.isPartOf(s) })
+		candidates = pick.Prefer(candidates, func(a *Archive) bool { return a.covers(s) })
+		candidates = pick.Prefer(candidates, func(a *Archive) bool { return a.isLatestOf(s) })
 	}
 	if len(candidates) == 1 {
 		return candidates[0], nil

@@ -168,9 +168,12 @@ func (b *Bundle) isAccessory(name string) bool {
 }
 
 func (e Experiment) isDeclaredBy(data []byte) bool {
-	m, err := manifest.Parse(e.Name, e.manifestFile(), data)
+	var m manifest.Manifest
+	var err error
 	if e.Ranking != nil {
 		m, err = manifest.ParseRanking(data)
+	} else {
+		m, err = manifest.Parse(e.Name, e.manifestFile(), data)
 	}
 	return err == nil && bytes.Equal(m.Encode(), e.Encode())
 }

@@ -159,10 +159,10 @@ func TestASweepLeavesAMarketThatWasRenewedWhileItRan(t *testing.T) {
 	r := f.open()
 	r.Options = Options{Out: io.Discard, Notices: io.Discard}
 	check(r.buildMarket(t.Context()))
-	check(r.computeHere(t.Context()))
+	entries := must(r.computeHere(t.Context()))
 	f.write("experiments/index.yaml", "{model: market, seed: 5, parameters: {prices: index}, figure: fig1}")
 	f.all()
-	check(r.finish(t.Context()))
+	check(r.finish(t.Context(), entries))
 	if due := strings.Join(f.status().Due, "\n"); strings.Contains(due, "index is stale") || !strings.HasPrefix(due, "s is stale") {
 		t.Errorf("status names\n%s", due)
 	}

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"herding/internal/base/phrase"
+	"herding/internal/base/pick"
 	"herding/internal/study"
 	"herding/internal/study/figure"
 	"herding/internal/study/manifest"
@@ -143,7 +144,7 @@ func tablesID(m manifest.Manifest) string { return path.Join(study.Folder(m), m.
 
 // Where returns the steps that pass the test, by name.
 func (p *Plan) Where(test func(*Step) bool) []*Step {
-	steps := slices.DeleteFunc(slices.Clone(p.Steps), func(step *Step) bool { return !test(step) })
+	steps := pick.Filter(p.Steps, test)
 	slices.SortStableFunc(steps, func(a, b *Step) int { return strings.Compare(a.Name, b.Name) })
 	return steps
 }

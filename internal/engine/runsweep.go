@@ -2,19 +2,14 @@ package engine
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"io"
-	"path"
 	"path/filepath"
-	"slices"
 
 	"herding/internal/base/files"
-	"herding/internal/base/phrase"
 	"herding/internal/engine/cache"
 	"herding/internal/engine/slurm"
 	"herding/internal/study"
-	"herding/internal/study/figure"
 )
 
 // SweepOptions says how to run a sweep.
@@ -57,12 +52,13 @@ func RunSweep(ctx context.Context, root, name string, o SweepOptions) error {
 	if o.Cluster != nil {
 		sources := NewSources(root, o.Notices)
 		defer sources.Close()
-		return o.Cluster.Run(ctx, r.work(sources), func() error { return r.finish(ctx) })
+		return o.Cluster.Run(ctx, r.work(sources), func() error { return r.finish(ctx, r.cachedEntries()) })
 	}
-	if err := r.computeHere(ctx); err != nil {
+	entries, err := r.computeHere(ctx)
+	if err != nil {
 		return err
 	}
-	return r.finish(ctx)
+	return r.finish(ctx, entries)
 }
 
 func newSweepRun(root, name string, o SweepOptions) (*sweepRun, error) {
@@ -139,21 +135,21 @@ func (r *sweepRun) buildMarket(ctx context.Context) error {
 	return err
 }
 
-func (r *sweepRun) computeHere(ctx context.Context) error {
+func (r *sweepRun) computeHere(ctx context.Context) ([]cache.Entry, error) {
 	unlock, err := r.lock(ctx)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	defer unlock()
 	measurer := newMeasurer(r.root, r.cache, r.Options)
 	defer measurer.sources.Close()
 	work := r.work(measurer.sources)
 	fmt.Fprintln(r.Notices, work.Progress(len(work.Missing(work.Points))))
-	_, _, err = measurer.measure(ctx, r.data, r.measurements)
+	entries, _, err := measurer.measure(ctx, r.data, r.measurements)
 	if ctx.Err() != nil {
-		return fmt.Errorf("interrupted; the finished points are kept, and \"herding sweep %s\" goes on from there", r.Name)
+		return nil, fmt.Errorf("interrupted; the finished points are kept, and \"herding sweep %s\" goes on from there", r.Name)
 	}
-	return blame(r.Manifest, err)
+	return entries, blame(r.Manifest, err)
 }
 
 // lock waits until no other process computes or submits this sweep.
@@ -167,82 +163,11 @@ func (r *sweepRun) lock(ctx context.Context) (unlock func(), err error) {
 	return unlock, nil
 }
 
-// finish writes the table and the figure from what the cache holds, which need not be every point.
-func (r *sweepRun) finish(ctx context.Context) error {
+// cachedEntries has an empty entry for each point that the cache lacks.
+func (r *sweepRun) cachedEntries() []cache.Entry {
 	entries := make([]cache.Entry, len(r.measurements))
 	for i, point := range r.measurements {
 		entries[i], _ = r.cache.Get(point.key)
 	}
-	if _, unfinished := countGaps(entries); unfinished > 0 && r.storedTableFits() {
-		return fmt.Errorf("%d of %s did not finish, so the stored table stays; run the same command again", unfinished, phrase.Count(len(entries), "point"))
-	}
-	var merged, drawn *Step
-	p, err := r.build(ctx, Options{Force: true, Cores: r.Cores, Out: io.Discard, Notices: io.Discard}, func(p *Plan) {
-		if r.market != nil {
-			p.Steps = []*Step{r.market}
-		}
-		drawn = p.sweepFigure(r.Manifest)
-		merged = p.sweep(r.Manifest)
-		p.Steps = []*Step{merged, drawn} // the market is not written again
-		merged.Demand()
-		// These are the data behind the points, even if a file was edited while they ran.
-		merged.inputs = measuredInputs(r.Manifest, r.data)
-		merged.make = func(context.Context, *measurer) (output, error) { return r.merge(entries) }
-	})
-	if p == nil || ctx.Err() != nil || merged.Err != nil {
-		return err
-	}
-	r.cache.Trim(cache.MaxSize)
-	changed := slices.Concat(merged.changed, drawn.changed)
-	for _, name := range changed {
-		fmt.Fprintln(r.Out, "wrote", name)
-	}
-	if changed == nil {
-		fmt.Fprintln(r.Out, path.Join(study.SweepsDir, r.Name), "is up to date")
-	}
-	for _, notice := range p.Notices() {
-		fmt.Fprintln(r.Notices, notice)
-	}
-	return errors.Join(r.printClosest(merged), r.gaps(entries), err)
-}
-
-// storedTableFits reports whether the study holds a whole table of this very sweep, as a fresh clone may.
-func (r *sweepRun) storedTableFits() bool {
-	p := emptyPlan(r.study)
-	stored := p.sweep(r.Manifest)
-	p.Judge()
-	return !isDue(stored)
-}
-
-func (r *sweepRun) printClosest(merged *Step) error {
-	tables, err := merged.Tables()
-	if err != nil {
-		return err
-	}
-	stored, err := tables.Open(figure.SweepTable)
-	if err != nil {
-		return err
-	}
-	if setting, distance := r.closest(stored); setting != "" {
-		fmt.Fprintf(r.Out, "closest to %s: %s, at distance %.3g\n", r.market.Name, setting, distance)
-	}
-	return nil
-}
-
-// gaps reports the rows that have empty cells.
-func (r *sweepRun) gaps(entries []cache.Entry) (err error) {
-	var failures []string
-	for i, entry := range entries {
-		if entry.Failure != "" {
-			failures = append(failures, fmt.Sprintf("%s: %s: %s", r.File, r.Sweep.Describe(r.points()[i]), entry.Failure))
-		}
-	}
-	all := phrase.Count(len(entries), "point")
-	if failures != nil {
-		err = fmt.Errorf("%s\n%d of %s failed; their cells are empty", phrase.FirstFew(failures), len(failures), all)
-	}
-	if _, unfinished := countGaps(entries); unfinished > 0 {
-		err = errors.Join(err, fmt.Errorf("%d of %s did not finish; their cells are empty until you run the same command again", unfinished, all))
-	}
-	return err
+	return entries
 }

@@ -100,7 +100,7 @@ func RunTask(ctx context.Context, dir string, task int, o Options) error {
 	if err != nil {
 		return err
 	}
-	all := byKey((&grid{Manifest: m, data: data, points: m.Points}).measurements())
+	all := byKey(measurementsOf(m.Points(), data, true))
 	var points []measurement
 	for _, key := range keys {
 		point, known := all[key]

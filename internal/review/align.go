@@ -34,7 +34,11 @@ func gridOf(t *table.Table, old, present *manifest.Sweep) []string {
 			grid = append(grid, axis.Parameter.Name)
 		}
 	}
-	if slices.ContainsFunc(present.Seeds, func(seed uint64) bool { return slices.Contains(old.Seeds, seed) }) {
+	isOld := map[uint64]bool{} // there may be 100,000
+	for _, seed := range old.Seeds {
+		isOld[seed] = true
+	}
+	if slices.ContainsFunc(present.Seeds, func(seed uint64) bool { return isOld[seed] }) {
 		grid = append(grid, "seed")
 	}
 	return grid

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"herding/internal/base/pick"
 	"herding/internal/study"
 	"herding/internal/study/manifest"
 )
@@ -37,7 +38,7 @@ func (c Change) String() string { return manifest.Change(c).String() }
 
 // compareExperiment is given the comparisons of all that the experiment needs.
 func compareExperiment(name string, old, present version, earlier []Experiment) Experiment {
-	needs := slices.DeleteFunc(slices.Clone(earlier), func(e Experiment) bool { return !slices.Contains(present.needs, e.Name) })
+	needs := pick.Filter(earlier, func(e Experiment) bool { return slices.Contains(present.needs, e.Name) })
 	e := Experiment{
 		Name:     name,
 		Kind:     cmp.Or(present.kind, old.kind),

@@ -43,8 +43,10 @@ func newNoise(old, present study.Result) noise {
 // sized returns a result's recipe. Where that leaves the size of the run to the data, the summary gives it.
 func sized(result study.Result) experiment.Recipe {
 	recipe := result.Recipe
-	summary, err := result.Tables.Summary()
-	if recipe.Replicas == 0 && err == nil {
+	if recipe.Replicas > 0 {
+		return recipe
+	}
+	if summary, err := result.Tables.Summary(); err == nil {
 		recipe.Replicas = int(summary.Get("replicas").Value)
 		recipe.Steps = int(summary.Get("n").Value)
 	}

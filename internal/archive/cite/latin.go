@@ -9,6 +9,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"herding/internal/base/pick"
+
 	"golang.org/x/text/unicode/norm"
 	"golang.org/x/text/unicode/runenames"
 )
@@ -21,7 +23,7 @@ func latinLetter(letter string) (commands string, exact bool) {
 		return short, true
 	}
 	parts := []rune(norm.NFKD.String(letter))
-	marks := slices.DeleteFunc(slices.Clone(parts), func(r rune) bool { return !unicode.Is(unicode.Mn, r) })
+	marks := pick.Filter(parts, func(r rune) bool { return unicode.Is(unicode.Mn, r) })
 	exact = true
 	var sortAs string
 	for _, r := range parts {

@@ -14,6 +14,7 @@ import (
 
 	"herding/internal/base/files"
 	"herding/internal/base/phrase"
+	"herding/internal/base/pick"
 )
 
 const (
@@ -141,7 +142,7 @@ func setOf(points []files.Hash) map[files.Hash]bool {
 func (t *task) id() string { return fmt.Sprintf("%s_%d", cmp.Or(t.Job, t.batch), t.number) }
 
 func (v survey) where(test func(*task) bool) []*task {
-	return slices.DeleteFunc(slices.Clone(v.tasks), func(t *task) bool { return !test(t) })
+	return pick.Filter(v.tasks, test)
 }
 
 // awaited returns the live tasks that work for the grid as it is now.

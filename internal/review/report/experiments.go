@@ -7,6 +7,7 @@ import (
 
 	"herding/internal/base/files"
 	"herding/internal/engine"
+	"herding/internal/science/table"
 	"herding/internal/study"
 	"herding/internal/study/manifest"
 )
@@ -20,6 +21,8 @@ type experimentSection struct {
 	NotRun bool
 	Image  template.URL // of a sweep
 	Tables []storedTable
+
+	stored table.Set
 }
 
 type storedTable struct {
@@ -31,6 +34,7 @@ func newExperimentSection(plan *engine.Plan, step *engine.Step) experimentSectio
 	m := *step.Manifest
 	result, _ := plan.Stored(m) // the step says what is wrong
 	section := experimentSection{Manifest: m, Text: string(m.Encode()), Input: result.Input, Stale: whyStale(step), NotRun: step.State == engine.NotRun}
+	section.stored = result.Tables
 	for _, name := range study.TableFiles(m) {
 		if data, ok := result.Tables[name]; ok {
 			file := hashedFile{path.Join(study.Folder(m), name), files.HashOf(data), path.Join(m.Name, name)}

@@ -82,7 +82,7 @@ func Build(s *study.Study, o Options) (html []byte, warnings []string, err error
 	if ranking, err := Ranking(s); err == nil { // its section says what is wrong
 		p.Tables = []Table{ranking}
 	}
-	p.Tables = append(p.Tables, optionalTables(s)...)
+	p.Tables = append(p.Tables, optionalTables(s, experiments)...)
 	if o.Against != nil {
 		p.compare(*o.Against, s)
 	}

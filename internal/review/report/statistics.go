@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"herding/internal/science/stats"
+	"herding/internal/science/table"
 	"herding/internal/study"
 	"herding/internal/study/claims"
 	"herding/internal/study/manifest"
@@ -12,7 +13,7 @@ import (
 
 // optionalTables sets side by side, for each statistic that is off by default,
 // the summary rows of the experiments that turn it on. Markets come first.
-func optionalTables(s *study.Study) (tables []Table) {
+func optionalTables(s *study.Study, experiments map[string]experimentSection) (tables []Table) {
 	markets := s.Markets()
 	models := slices.DeleteFunc(slices.Clone(s.Experiments), func(m manifest.Manifest) bool { return slices.Contains(study.Names(markets), m.Name) })
 	for _, statistic := range stats.Optional {
@@ -21,7 +22,7 @@ func optionalTables(s *study.Study) (tables []Table) {
 			t.Columns = append(t.Columns, stats.PlainLabel(row.Name))
 		}
 		for _, m := range slices.Concat(markets, models) {
-			if cells := summaryCells(s, m, statistic.Rows); cells != nil {
+			if cells := summaryCells(experiments[m.Name].stored, statistic.Rows); cells != nil {
 				t.Rows = append(t.Rows, append([]string{m.Name}, cells...))
 			}
 		}
@@ -33,9 +34,8 @@ func optionalTables(s *study.Study) (tables []Table) {
 }
 
 // summaryCells is nil if the experiment's stored summary lacks a row.
-func summaryCells(s *study.Study, m manifest.Manifest, rows []stats.Row) (cells []string) {
-	stored, _ := s.Stored(m) // its section says what is wrong
-	summary, _ := stored.Tables.Summary()
+func summaryCells(stored table.Set, rows []stats.Row) (cells []string) {
+	summary, _ := stored.Summary() // its section says what is wrong
 	for _, row := range rows {
 		if !summary.Has(row.Name) {
 			return nil
