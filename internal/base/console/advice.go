@@ -61,6 +61,11 @@ func Word(text string) string {
 	if plainWord.MatchString(text) {
 		return text
 	}
+	return Quote(text)
+}
+
+// Quote puts a text in a shell's single quotes.
+func Quote(text string) string {
 	return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
 }
 

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"herding/internal/base/console"
 	"herding/internal/base/phrase"
 	"herding/internal/science/experiment"
 	"herding/internal/science/model"
@@ -158,5 +159,5 @@ func shellWord(text string) string {
 	if plainWord.MatchString(text) {
 		return text
 	}
-	return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
+	return console.Quote(text)
 }

@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"herding/internal/base/console"
 )
 
 // An Array is a job whose tasks, numbered from 0, run one command.
@@ -74,7 +76,7 @@ func ShellWord(text string) string {
 	if plainWord.MatchString(text) {
 		return text
 	}
-	return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
+	return console.Quote(text)
 }
 
 // directiveWord is ShellWord for sbatch, which takes a backslash as an escape even within quotes.

@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"strings"
 	"sync"
+
+	"herding/internal/base/console"
 )
 
 // A format is a kind of file that is not read. In its advice, FILE stands for the file.
@@ -51,8 +53,7 @@ func refuseOtherFormat(name, start string) error {
 	start = string(characters)
 	for _, format := range otherFormats() {
 		if format.start.MatchString(start) {
-			forShell := "'" + strings.ReplaceAll(name, "'", `'\''`) + "'"
-			return errors.New(strings.Replace(format.advice, "FILE", forShell, 1))
+			return errors.New(strings.Replace(format.advice, "FILE", console.Quote(name), 1))
 		}
 	}
 	return nil
