@@ -5,75 +5,87 @@ import (
 	"math/bits"
 )
 
-// gaps counts the waiting times between the events of one threshold. It is given
-// the events as bits, and finds the gaps within each word of 64 by bit arithmetic.
+// gaps counts the waiting times between the events of one threshold, which it is given
+// as bits, 64 steps to a word. There are three kinds of gap:
+//
+//   - one from a word to a later one is counted at once;
+//   - one within a word is a lull if it is longer than two steps, and waits in a list;
+//   - all others, which are the most, are never looked at; see finish.
 type gaps struct {
 	events      int
-	first, last int // the steps of the first and the latest event
+	first, last int // the steps of the first and the latest event, or −1
 	short       [512]int
 	long        map[int]int // sparse: n steps hold under √(2n) different gaps
+
+	lulls  [256]uint64 // words with a run of τ − 2 ones for each lull
+	listed int         // how many of those are in use
 }
 
 // add takes the events of a batch that begins at the given step.
 func (g *gaps) add(events *mask, step int) {
-	var lulls mask
-	n := 0
+	for g.listed > len(g.lulls)-len(events) {
+		g.countLulls()
+	}
+	last, listed := g.last, g.listed
 	for i, word := range events {
 		if word == 0 {
 			continue
 		}
-		first := bits.TrailingZeros64(word)
-		last := bits.Len64(word) - 1
-		if g.events == 0 {
-			g.first = step + 64*i + first
+		start := step + 64*i
+		low := bits.TrailingZeros64(word)
+		high := bits.Len64(word) - 1
+		if last < 0 {
+			g.first = start + low
 		} else {
-			g.record(step + 64*i + first - g.last)
+			g.record(start + low - last)
 		}
-		g.last = step + 64*i + last
+		last = start + high
 
-		between := uint64(1)<<last - uint64(1)<<first
-		lulls[n] = between &^ g.addNear(word)
-		if lulls[n] != 0 {
-			n++
+		between := uint64(1)<<high - uint64(1)<<low
+		lulls := between &^ (word | word<<1)
+		g.lulls[listed] = lulls
+		if lulls != 0 {
+			listed++
 		}
 	}
-	g.addLulls(lulls[:n])
+	g.last, g.listed = last, listed
 }
 
-// addNear counts the gaps of up to four steps within a word. They are the commonest,
-// so all of one length are counted at once. It returns the events with the three steps after each.
-func (g *gaps) addNear(word uint64) (covered uint64) {
-	upTo1 := bits.OnesCount64(word & (word << 1))
-	covered = word | word<<1
-	upTo2 := bits.OnesCount64(word & (covered << 1))
-	covered |= word << 2
-	upTo3 := bits.OnesCount64(word & (covered << 1))
-	covered |= word << 3
-	upTo4 := bits.OnesCount64(word & (covered << 1))
-	g.events += bits.OnesCount64(word)
-	g.short[1] += upTo1
-	g.short[2] += upTo2 - upTo1
-	g.short[3] += upTo3 - upTo2
-	g.short[4] += upTo4 - upTo3
-	return covered
-}
-
-// addLulls counts the longer gaps within words, each given as a run of ones that is four
-// steps shorter. Taking one run from every word in turn spares the CPU from
-// guessing how many each word has.
-func (g *gaps) addLulls(words []uint64) {
-	for len(words) > 0 {
-		left := 0
-		for _, word := range words {
-			rest := word & (word + word&-word) // without the lowest run
-			g.short[4+bits.OnesCount64(word^rest)]++
-			words[left] = rest
-			if rest != 0 {
-				left++
-			}
+// countLulls takes one lull from each word of the list. Emptying one word
+// after the other would leave the CPU to guess how many each has.
+func (g *gaps) countLulls() {
+	listed := 0
+	for _, word := range g.lulls[:g.listed] {
+		rest := word & (word + word&-word) // without the lowest run
+		g.short[2+bits.OnesCount64(word^rest)]++
+		g.lulls[listed] = rest
+		if rest != 0 {
+			listed++
 		}
-		words = words[:left]
 	}
+	g.listed = listed
+}
+
+// finish takes the number of all events. It finds the gaps of one and two steps from
+//
+//	Σ N(τ) = events − 1,    Σ τ N(τ) = last − first
+func (g *gaps) finish(events int) {
+	for g.listed > 0 {
+		g.countLulls()
+	}
+	g.events = events
+	count := max(events-1, 0)
+	steps := g.last - g.first
+	for tau, n := range g.short {
+		count -= n
+		steps -= tau * n
+	}
+	for tau, n := range g.long {
+		count -= n
+		steps -= tau * n
+	}
+	g.short[1] += 2*count - steps
+	g.short[2] += steps - count
 }
 
 func (g *gaps) record(tau int) {

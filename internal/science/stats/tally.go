@@ -46,6 +46,7 @@ func newTally(edges, thresholds []float64, tailStart float64) *tally {
 		tail:       tail{start: tailStart, product: 1},
 	}
 	for level, threshold := range thresholds {
+		t.gaps[level].first, t.gaps[level].last = -1, -1
 		for cell := t.cuts.cell(threshold); cell < len(t.levelOf); cell++ {
 			t.levelOf[cell] = uint16(level + 1)
 		}
@@ -68,16 +69,21 @@ func (t *tally) add(returns []float64) {
 			t.waiting = append(t.waiting, returns[:n]...)
 		}
 		if len(t.waiting) == batchSteps {
-			t.finish()
+			t.addBatch(t.waiting)
+			t.waiting = t.waiting[:0]
 		}
 		returns = returns[n:]
 	}
 }
 
-// finish counts the returns that are waiting.
+// finish follows the last return.
 func (t *tally) finish() {
 	t.addBatch(t.waiting)
-	t.waiting = t.waiting[:0]
+	events := t.steps
+	for i, below := range t.bins(t.thresholds)[:len(t.gaps)] {
+		events -= below
+		t.gaps[i].finish(events)
+	}
 }
 
 func (t *tally) addBatch(batch []float64) {
