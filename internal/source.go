@@ -24,7 +24,7 @@ func Source() fs.FS { return embedded }
 // The code that computes numbers, and the modules that it imports, directly or not.
 var (
 	numericalFolders   = []string{"science"}
-	numericalLibraries = []string{"github.com/gocarina/gocsv", "golang.org/x/sync", "gonum.org/v1/gonum"}
+	numericalLibraries = []string{"github.com/gocarina/gocsv", "golang.org/x/sync", "golang.org/x/sys", "gonum.org/v1/gonum"}
 )
 
 // NumericalCode identifies all code that a simulated or measured number depends on.
@@ -64,7 +64,7 @@ func versions(build *debug.BuildInfo, counts func(library string) bool) string {
 func hashCode(source fs.FS, folders []string, versions string) string {
 	hash := sha256.New()
 	fmt.Fprintln(hash, versions)
-	for _, name := range goFiles(source, folders) {
+	for _, name := range codeFiles(source, folders) {
 		code, _ := fs.ReadFile(source, name) // embedded files are always readable
 		fmt.Fprintln(hash, name, len(code))
 		hash.Write(code)
@@ -72,11 +72,12 @@ func hashCode(source fs.FS, folders []string, versions string) string {
 	return hex.EncodeToString(hash.Sum(nil))
 }
 
-// goFiles lists the code below the folders, at any depth, without its tests.
-func goFiles(source fs.FS, folders []string) (names []string) {
+// codeFiles lists the Go and the assembly below the folders, at any depth, without its tests.
+func codeFiles(source fs.FS, folders []string) (names []string) {
 	for _, folder := range folders {
 		_ = fs.WalkDir(source, folder, func(name string, _ fs.DirEntry, err error) error {
-			if path.Ext(name) == ".go" && !strings.HasSuffix(name, "_test.go") {
+			isCode := path.Ext(name) == ".go" || path.Ext(name) == ".s"
+			if isCode && !strings.HasSuffix(name, "_test.go") {
 				names = append(names, name)
 			}
 			return err

@@ -13,6 +13,7 @@ import (
 // goList prints the template for each package that the patterns need, and returns the words.
 func goList(t *testing.T, template string, patterns ...string) []string {
 	t.Helper()
+	t.Setenv("GOARCH", "amd64") // which has every file and import of the others
 	output, err := exec.Command("go", append([]string{"list", "-deps", "-f", template}, patterns...)...).Output()
 	if err != nil {
 		t.Fatal(err)
@@ -21,13 +22,13 @@ func goList(t *testing.T, template string, patterns ...string) []string {
 }
 
 const (
-	ownFiles  = `{{if and .Module .Module.Main}}{{range .GoFiles}}{{$.ImportPath}}/{{.}} {{end}}{{end}}`
+	ownFiles  = `{{if and .Module .Module.Main}}{{range .GoFiles}}{{$.ImportPath}}/{{.}} {{end}}{{range .SFiles}}{{$.ImportPath}}/{{.}} {{end}}{{end}}`
 	libraries = `{{if and .Module (not .Module.Main)}}{{.Module.Path}}{{end}}`
 )
 
 func expectHashed(t *testing.T, folders []string, patterns ...string) {
 	t.Helper()
-	hashed := goFiles(embedded, folders)
+	hashed := codeFiles(embedded, folders)
 	for _, file := range goList(t, ownFiles, patterns...) {
 		if !slices.Contains(hashed, strings.TrimPrefix(file, "herding/internal/")) {
 			t.Errorf("%s is compiled in, but not hashed with %v", file, folders)
@@ -50,7 +51,8 @@ func TestOnlyTheCodeInTheFoldersCounts(t *testing.T) {
 	tree := fstest.MapFS{"top/top.go": {}, "top/top_test.go": {}, "top/a/b/c/deep.go": {}, "other/other.go": {}}
 	before := hashCode(tree, []string{"top"}, "v1")
 	for file, counts := range map[string]bool{
-		"top/top.go": true, "top/a/b/c/deep.go": true, "top/new.go": true, "top/top_test.go": false, "other/other.go": false,
+		"top/top.go": true, "top/a/b/c/deep.go": true, "top/new.go": true, "top/new_amd64.s": true,
+		"top/top_test.go": false, "other/other.go": false,
 	} {
 		edited := maps.Clone(tree)
 		edited[file] = &fstest.MapFile{Data: []byte("const x = 2")}

@@ -66,9 +66,9 @@ func TestSameBytesOnEveryCPU(t *testing.T) {
 	reference := buildAll(t, []string{"TZ=UTC", "LC_ALL=C"}, []string{herding}, nil)
 
 	for name, c := range map[string]struct{ build, env, launcher, flags []string }{
-		"without FMA": {env: []string{"GODEBUG=cpu.fma=off", "TZ=Pacific/Kiritimati", "LC_ALL=de_DE.UTF-8"}, flags: []string{"-j", "1"}},
-		"amd64 v3":    {build: []string{"GOAMD64=v3"}, env: []string{"TZ=America/St_Johns", "LC_ALL=tr_TR.UTF-8"}, flags: []string{"-j", "7"}},
-		"arm64":       {build: []string{"GOARCH=arm64"}, launcher: []string{"qemu-aarch64"}},
+		"without FMA and AVX": {env: []string{"GODEBUG=cpu.fma=off,cpu.avx=off", "TZ=Pacific/Kiritimati", "LC_ALL=de_DE.UTF-8"}, flags: []string{"-j", "1"}},
+		"amd64 v3":            {build: []string{"GOAMD64=v3"}, env: []string{"TZ=America/St_Johns", "LC_ALL=tr_TR.UTF-8"}, flags: []string{"-j", "7"}},
+		"arm64":               {build: []string{"GOARCH=arm64"}, launcher: []string{"qemu-aarch64"}},
 	} {
 		t.Run(name, func(t *testing.T) {
 			program, err := build(t.TempDir(), c.build...)
@@ -84,7 +84,7 @@ func TestSameBytesOnEveryCPU(t *testing.T) {
 // compiler fuses every product that may be fused.
 func TestNumericalCodeHasNoFusedArithmetic(t *testing.T) {
 	words := []string{"go", "build", "-gcflags=-S"}
-	for _, pkg := range []string{"portable", "random", "model", "stats", "experiment", "distance", "fit"} {
+	for _, pkg := range []string{"portable", "fourier", "random", "model", "stats", "experiment", "distance", "fit"} {
 		words = append(words, "./internal/science/"+pkg)
 	}
 	assembly := run(t, project, []string{"GOARCH=arm64"}, words...)

@@ -18,7 +18,8 @@ import (
 // again. The sums within the windows come from their power spectrum.
 type correlator struct {
 	maxLag            int
-	window            []float64
+	window            int       // its length
+	recent            []float64 // the volatilities of up to two windows
 	windows, overlaps *spectrum
 	n                 int
 	sum               float64
@@ -27,9 +28,11 @@ type correlator struct {
 func newCorrelator(maxLag, length int) *correlator {
 	// Windows long enough to make their overlap cheap, or to take the series in two.
 	size := powerOfTwo(min(16*maxLag, max(length/2+2*maxLag, 4*maxLag)))
+	window := size - maxLag
 	return &correlator{
 		maxLag:   maxLag,
-		window:   make([]float64, 0, size-maxLag),
+		window:   window,
+		recent:   make([]float64, 0, 2*window-maxLag),
 		windows:  newSpectrum(size),
 		overlaps: newSpectrum(powerOfTwo(2 * maxLag)),
 	}
@@ -41,15 +44,14 @@ func powerOfTwo(atLeast int) int { return 1 << bits.Len(uint(atLeast-1)) }
 func (c *correlator) add(returns []float64) {
 	c.n += len(returns)
 	for len(returns) > 0 {
-		if len(c.window) == cap(c.window) {
-			overlap := c.window[len(c.window)-c.maxLag:]
-			c.windows.add(c.window)
-			c.overlaps.add(overlap)
-			c.window = append(c.window[:0], overlap...)
+		if len(c.recent) == cap(c.recent) {
+			overlap := c.recent[len(c.recent)-c.maxLag:]
+			c.addWindows(overlap)
+			c.recent = append(c.recent[:0], overlap...)
 		}
-		filled := len(c.window)
-		c.window = c.window[:min(filled+len(returns), cap(c.window))]
-		fresh := c.window[filled:]
+		filled := len(c.recent)
+		c.recent = c.recent[:min(filled+len(returns), cap(c.recent))]
+		fresh := c.recent[filled:]
 		sum := c.sum
 		for t, r := range returns[:len(fresh)] {
 			v := math.Abs(r)
@@ -61,9 +63,20 @@ func (c *correlator) add(returns []float64) {
 	}
 }
 
+// addWindows takes the recent windows, given their overlap with the next.
+func (c *correlator) addWindows(overlap []float64) {
+	if len(c.recent) <= c.window {
+		c.windows.add(c.recent, nil)
+		return
+	}
+	second := c.recent[c.window-c.maxLag:]
+	c.windows.add(c.recent[:c.window], second)
+	c.overlaps.add(second[:c.maxLag], overlap)
+}
+
 // finish returns v_av and C(τ).
 func (c *correlator) finish() (mean float64, correlation []float64) {
-	c.windows.add(c.window)
+	c.addWindows(nil)
 	within := c.windows.lagSums(c.maxLag)
 	twice := c.overlaps.lagSums(c.maxLag)
 	mean = c.sum / float64(c.n)

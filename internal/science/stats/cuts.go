@@ -14,8 +14,8 @@ type cutTable struct {
 // divided marks a slot that holds a cut.
 const divided = 1 << 15
 
-// slot cuts every octave into 256, whatever the sign.
-func slot(x float64) int { return int(math.Float64bits(x) << 1 >> 45) }
+// slot cuts every octave into 512, whatever the sign.
+func slot(x float64) int { return int(math.Float64bits(x) << 1 >> 44) }
 
 func newCutTable(cuts []float64) cutTable {
 	first := slot(cuts[0]) - 1

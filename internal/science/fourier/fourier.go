@@ -1,0 +1,54 @@
+// Package fourier is a fast Fourier transform that gives the same bits on every
+// CPU, which gonum's does not.
+//
+// It works by decimation in frequency, two halvings a pass. Nearly all its time
+// goes to the two loops of loops.go, which amd64 also has in vector instructions.
+package fourier
+
+import "math/bits"
+
+// Transform replaces z, whose length n is a power of two and at least 4, by
+//
+//	Z(k) = Σ z(t) exp(−2πikt/n)
+//
+// It leaves Z(k) at Index(k, n).
+func Transform(z []complex128) {
+	if halvingLeft := quarterAll(z); halvingLeft {
+		for i := 1; i < len(z); i += 2 {
+			z[i-1], z[i] = z[i-1]+z[i], z[i-1]-z[i]
+		}
+	}
+}
+
+// AddPower adds |Z(k)|² to power, at Index(k, n). It overwrites z.
+func AddPower(power []float64, z []complex128) {
+	power = power[:len(z)]
+	if halvingLeft := quarterAll(z); halvingLeft {
+		fastest.halveIntoPower(power, z)
+		return
+	}
+	for i := range z {
+		power[i] += square(z[i])
+	}
+}
+
+// Index returns k with its log₂ n bits in reverse order.
+func Index(k, n int) int {
+	return int(bits.Reverse64(uint64(k)) >> bits.LeadingZeros64(uint64(n-1)))
+}
+
+// quarterAll makes every pass. That ends the transform if its length is a power
+// of four; otherwise one halving is left.
+func quarterAll(z []complex128) (halvingLeft bool) {
+	size := len(z)
+	for ; size > 4; size /= 4 {
+		fastest.quarter(z, twiddlesFor(size))
+	}
+	if size == 2 {
+		return true
+	}
+	for i := 3; i < len(z); i += 4 {
+		z[i-3], z[i-2], z[i-1], z[i] = butterfly(z[i-3], z[i-2], z[i-1], z[i])
+	}
+	return false
+}
