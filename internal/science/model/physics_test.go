@@ -57,11 +57,9 @@ func TestHeavyTailsOfUStayFinite(t *testing.T) {
 
 func TestEq10ByHand(t *testing.T) {
 	// From n₊, n₋, n_f = 30, 10, 60 to 35, 15, 50: n₊ − n₋ stays, but the price (9) moves.
-	b := Block{R: []float64{0}, X: []float64{0.4}, U: []float64{1}}
-	returnsEq10(b, 0.5, 2.0/3)
-	near(t, "(10)", b.R[0], 0, 1e-15)
-	returnsEq10(b, 0.25, 2.0/3) // from 25, 15, 60
-	near(t, "(10)", b.R[0], 10.0/60, 1e-15)
+	after := eq10.price(0.4, 1)
+	near(t, "(10)", eq10.returnOf(after-eq10.price(0.5, 2.0/3), 2.0/3), 0, 1e-15)
+	near(t, "(10) from 25, 15, 60", eq10.returnOf(after-eq10.price(0.25, 2.0/3), 2.0/3), 10.0/60, 1e-15)
 }
 
 // With detailed balance n agents have the beta-binomial distribution exactly.

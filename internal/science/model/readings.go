@@ -1,47 +1,36 @@
 package model
 
-// A reading turns the steps of x and u in a block into its returns, given the
-// state before the block. The paper allows three; docs/science.md compares them.
-type reading func(b Block, x, u float64)
+// A reading says how the steps of x and u give the return. The paper allows three;
+// docs/science.md compares them. With the noise traders' share z = u/(1+u), they are
+//
+//	eq29:   r = Δ[(n₊ − n₋)/n_f] = Δ(ux), the change of the price (9)
+//	share:  r = Δ(n₊ − n₋)/N     = Δ(zx), over the number of all agents
+//	eq10:   r = Δ(n₊ − n₋)/n_f   = (1 + u) Δ(zx), with n_f and u from before the step
+type reading int
 
-var readings = map[string]reading{"eq29": returnsEq29, "eq10": returnsEq10, "share": returnsOfShare}
+const (
+	eq29 reading = iota
+	eq10
+	shareOfAll
+)
+
+var readings = map[string]reading{"eq29": eq29, "eq10": eq10, "share": shareOfAll}
 
 var volatilityParameter = choice("volatility", []string{"eq29", "eq10", "share"},
 	"the return: the change of n₊ − n₋ over n_f (eq29), with n_f held fixed (eq10), or over all agents (share)")
 
-// returnsEq29 is the change of the price (9):
-//
-//	r = Δ[(n₊ − n₋)/n_f] = Δ(ux)
-func returnsEq29(b Block, x, u float64) {
-	returns, xs, us := b.R, b.X[:len(b.R)], b.U[:len(b.R)]
-	before := float64(u * x)
-	for t := range returns {
-		after := float64(us[t] * xs[t])
-		returns[t] = after - before
-		before = after
+// price is what stands under the Δ.
+func (r reading) price(x, u float64) float64 {
+	if r == eq29 {
+		return float64(u * x)
 	}
+	return x * u / (1 + u)
 }
 
-// returnsOfShare divides by the number of all agents. With the noise traders' share z = u/(1+u),
-//
-//	r = Δ(n₊ − n₋)/N = Δ(zx)
-func returnsOfShare(b Block, x, u float64) {
-	returns, xs, us := b.R, b.X[:len(b.R)], b.U[:len(b.R)]
-	before := x * u / (1 + u)
-	for t := range returns {
-		after := xs[t] * us[t] / (1 + us[t])
-		returns[t] = after - before
-		before = after
+// returnOf takes the change of the price, and u before it.
+func (r reading) returnOf(change, u float64) float64 {
+	if r == eq10 {
+		return change * (1 + u)
 	}
-}
-
-// returnsEq10 holds n_f = N/(1+u) at its value before the step:
-//
-//	r = Δ(n₊ − n₋)/n_f = (1 + u) Δ(zx)
-func returnsEq10(b Block, x, u float64) {
-	returnsOfShare(b, x, u)
-	for t := range b.R {
-		b.R[t] *= 1 + u
-		u = b.U[t]
-	}
+	return change
 }

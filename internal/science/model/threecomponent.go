@@ -117,11 +117,14 @@ func (m threeComponent) Start(noise *random.Source) Trajectory {
 
 func (r *threeComponentRun) Advance(b Block) error {
 	x, u := r.x, r.u
-	xs, us := b.X, b.U[:len(b.X)]
+	price := r.reading.price(x, u)
+	returns, xs, us := b.R, b.X[:len(b.R)], b.U[:len(b.R)]
 	pull := r.epsilon * r.rho
 	rootRho := math.Sqrt(r.rho)
 	rootRho3 := math.Sqrt(r.rho3)
 	for t, eta := range r.noise.NormalPairs(len(xs)) {
+		priceBefore := price
+		uBefore := u
 		if r.derivedRate {
 			rho := r.opinionRate(u)
 			pull = r.epsilon * rho
@@ -133,13 +136,14 @@ func (r *threeComponentRun) Advance(b Block) error {
 		} else {
 			u = r.splitStep(u)
 		}
+		price = r.reading.price(x, u)
+		returns[t] = r.reading.returnOf(price-priceBefore, uBefore)
 		xs[t] = x
 		us[t] = u
 	}
 	if math.IsNaN(u) {
 		return errDiverged
 	}
-	r.reading(b, r.x, r.u)
 	r.x, r.u = x, u
 	return nil
 }

@@ -34,10 +34,10 @@ func stackLayers() (width, height [layers + 1]float64) {
 func bell(x float64) float64 { return portable.Exp(-x * x / 2) }
 
 // core holds, for each layer, what a draw needs that lies wholly under the curve.
-var core = func() (core [layers]struct{ scale, limit float64 }) {
-	for i := range core {
-		core[i].scale = 0x1p-52 * width[i]
-		core[i].limit = width[i+1] * width[i+1]
+var core = func() (core struct{ scale, limit [layers]float64 }) {
+	for i := range layers {
+		core.scale[i] = 0x1p-52 * width[i]
+		core.limit[i] = width[i+1] * width[i+1]
 	}
 	return core
 }()
@@ -53,9 +53,9 @@ func (s *Source) Normal() float64 {
 
 // normalOf turns nearly every word into a variate. It is small enough to be inlined.
 func normalOf(word uint64) (x float64, ok bool) {
-	layer := &core[word%layers]
-	x = float64(float64(int64(word)>>11) * layer.scale)
-	return x, x*x < layer.limit
+	layer := word % layers
+	x = float64(float64(int64(word)>>11) * core.scale[layer])
+	return x, x*x < core.limit[layer]
 }
 
 // normalAfter returns the variate for a word that normalOf has refused.
