@@ -25,14 +25,14 @@ func (r *Runner) bootstrap(ctx context.Context, recipe Recipe, source Source) (s
 	}
 	settings := recipe.Statistics
 	settings.Drift = true
-	observed, err := stats.Measure(SeriesOf(returns), settings)
+	observed, err := stats.Measure(SeriesOf(returns).Series, settings)
 	if err != nil {
 		return stats.Sample{}, err
 	}
 	resampled := make([]*stats.Measurement, resamples)
 	err = r.each(ctx, resamples, func(_ context.Context, i int, _ *buffer) (err error) {
 		resample := stats.Resample(returns, random.New(recipe.Seed, i))
-		resampled[i], err = stats.Measure(SeriesOf(resample), settings.AfterFirst())
+		resampled[i], err = stats.Measure(SeriesOf(resample).Series, settings.AfterFirst())
 		return err
 	})
 	if errors.Is(err, stats.ErrFlat) {

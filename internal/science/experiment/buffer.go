@@ -4,6 +4,7 @@ import (
 	"runtime"
 
 	"herding/internal/science/model"
+	"herding/internal/science/stats"
 )
 
 // A series is read more than once. Each core has a buffer that keeps the returns of the
@@ -26,9 +27,9 @@ func newBuffer(cores int) *buffer {
 }
 
 // keeping returns a series that plays the given one only once, if it fits.
-func (b *buffer) keeping(series Series) Series {
-	if series.Length > b.limit {
-		return series
+func (b *buffer) keeping(series Series) stats.Series {
+	if series.Record == nil || series.Length > b.limit {
+		return series.Series
 	}
 	// The collector lets garbage grow as large as all that is in use. So a large buffer
 	// is given up once it is not needed, and garbage is collected while it is.
@@ -39,18 +40,18 @@ func (b *buffer) keeping(series Series) Series {
 		runtime.GC()
 	}
 	if cap(b.returns) < series.Length {
-		b.returns = make([]float64, 0, series.Length)
+		b.returns = make([]float64, series.Length)
 	}
-	kept := b.returns[:0]
+	kept := b.returns[:series.Length]
+	recorded := false
 	play := func(visit func(model.Block)) error {
-		if len(kept) > 0 {
+		if recorded {
 			visit(model.Block{R: kept})
 			return nil
 		}
-		return series.Play(func(block model.Block) {
-			kept = append(kept, block.R...)
-			visit(block)
-		})
+		err := series.Record(kept, visit)
+		recorded = err == nil
+		return err
 	}
-	return Series{Length: series.Length, Play: play}
+	return stats.Series{Length: series.Length, Play: play}
 }

@@ -18,10 +18,17 @@ func TestABufferSparesReplaysWithinItsLimit(t *testing.T) {
 	} {
 		returns := slices.Repeat([]float64{float64(c.length)}, c.length)
 		plays := 0
-		series := b.keeping(Series{Length: c.length, Play: func(visit func(model.Block)) error {
+		source := SeriesOf(returns)
+		play := source.Play
+		source.Play = func(visit func(model.Block)) error {
 			plays++
-			return SeriesOf(returns).Play(visit)
-		}})
+			return play(visit)
+		}
+		source.Record = func(kept []float64, visit func(model.Block)) error {
+			copy(kept, returns)
+			return source.Play(visit)
+		}
+		series := b.keeping(source)
 		for range 2 {
 			err := series.Play(func(block model.Block) {
 				if !slices.Equal(block.R, returns) {

@@ -16,7 +16,7 @@ func (r *Runner) Measure(ctx context.Context, recipe Recipe, source Source) ([]*
 		return nil, errors.New("there is no series to measure")
 	}
 	err := r.each(ctx, len(replicas), func(ctx context.Context, i int, memory *buffer) error {
-		series, err := Open(ctx, source, recipe, i)
+		series, err := open(ctx, source, recipe, i, memory)
 		if err != nil {
 			return err
 		}
@@ -24,7 +24,7 @@ func (r *Runner) Measure(ctx context.Context, recipe Recipe, source Source) ([]*
 		if i > 0 {
 			settings = settings.AfterFirst()
 		}
-		replicas[i], err = stats.Measure(memory.keeping(series), settings)
+		replicas[i], err = stats.Measure(series, settings)
 		if err != nil && ctx.Err() == nil {
 			return fmt.Errorf("replica %d: %w", i, err)
 		}

@@ -5,6 +5,8 @@ import (
 	"context"
 	"fmt"
 
+	"gonum.org/v1/gonum/floats"
+
 	"herding/internal/science/model"
 	"herding/internal/science/stats"
 )
@@ -20,50 +22,70 @@ type Source interface {
 }
 
 // Series is one replica, with its returns in Block.R. It can be played more than
-// once. A source that cannot repeat itself cheaply returns SeriesOf what it has read.
-type Series = stats.Series
+// once. A source that cannot repeat itself returns SeriesOf what it has read.
+type Series struct {
+	stats.Series
+	// Record is Play that also leaves the returns in a slice of their length, so
+	// that they need not be made again. It is nil if they are in memory anyway.
+	Record func(returns []float64, visit func(model.Block)) error
+}
 
 // Open returns one series of a source. It is the boundary at which values are checked:
 // playing the series fails at a return that is not finite, or if it has not its length.
 // The statistics take the volatility as |r|, so none can be negative.
-func Open(ctx context.Context, source Source, recipe Recipe, replica int) (Series, error) {
+func Open(ctx context.Context, source Source, recipe Recipe, replica int) (stats.Series, error) {
+	return open(ctx, source, recipe, replica, &buffer{})
+}
+
+// open is Open with memory for the returns.
+func open(ctx context.Context, source Source, recipe Recipe, replica int, memory *buffer) (stats.Series, error) {
 	series, err := source.Series(ctx, recipe, replica)
 	if err != nil {
-		return Series{}, err
+		return stats.Series{}, err
 	}
 	if series.Length < 1 {
-		return Series{}, fmt.Errorf("replica %d has no returns", replica)
+		return stats.Series{}, fmt.Errorf("replica %d has no returns", replica)
 	}
+	kept := memory.keeping(series)
+	checked := false
 	play := func(visit func(model.Block)) error {
-		var fault error
-		steps := 0
-		err := series.Play(func(b model.Block) {
-			if fault == nil {
-				fault = checkFinite(b.R, steps)
-			}
-			steps += len(b.R)
-			if fault == nil && steps <= series.Length {
-				visit(b)
-			}
-		})
-		if err == nil && steps != series.Length {
-			err = fmt.Errorf("the source gave %d returns instead of %d", steps, series.Length)
+		if checked {
+			return kept.Play(visit)
 		}
-		return cmp.Or(fault, err)
+		err := playChecked(kept, visit)
+		checked = err == nil
+		return err
 	}
-	return Series{Length: series.Length, Play: play}, nil
+	return stats.Series{Length: series.Length, Play: play}, nil
+}
+
+// playChecked plays the series up to its first fault.
+func playChecked(s stats.Series, visit func(model.Block)) error {
+	var fault error
+	steps := 0
+	err := s.Play(func(b model.Block) {
+		if fault == nil {
+			fault = checkFinite(b.R, steps)
+		}
+		steps += len(b.R)
+		if fault == nil && steps <= s.Length {
+			visit(b)
+		}
+	})
+	if err == nil && steps != s.Length {
+		err = fmt.Errorf("the source gave %d returns instead of %d", steps, s.Length)
+	}
+	return cmp.Or(fault, err)
 }
 
 // checkFinite looks at returns that follow so many earlier steps.
 func checkFinite(returns []float64, earlier int) error {
-	// A sum is finite only if all its terms are, so four are cleared at a time.
-	t := 0
-	for rest := returns; len(rest) >= 4 && isFinite(rest[0]+rest[1]+rest[2]+rest[3]); rest = rest[4:] {
-		t += 4
+	if isFinite(floats.Sum(returns)) { // then so is every term
+		return nil
 	}
-	for ; t < len(returns); t++ {
-		if !isFinite(returns[t]) {
-			return fmt.Errorf("the return of step %d is %v, which is not finite", earlier+t+1, returns[t])
+	for t, r := range returns {
+		if !isFinite(r) {
+			return fmt.Errorf("the return of step %d is %v, which is not finite", earlier+t+1, r)
 		}
 	}
 	return nil
@@ -88,5 +110,5 @@ func SeriesOf(returns []float64) Series {
 		visit(model.Block{R: returns, X: returns})
 		return nil
 	}
-	return Series{Length: len(returns), Play: play}
+	return Series{Series: stats.Series{Length: len(returns), Play: play}}
 }
