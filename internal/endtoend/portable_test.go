@@ -66,7 +66,7 @@ func TestSameBytesOnEveryCPU(t *testing.T) {
 	reference := buildAll(t, []string{"TZ=UTC", "LC_ALL=C"}, []string{herding}, nil)
 
 	for name, c := range map[string]struct{ build, env, launcher, flags []string }{
-		"without FMA and AVX": {env: []string{"GODEBUG=cpu.fma=off,cpu.avx=off", "TZ=Pacific/Kiritimati", "LC_ALL=de_DE.UTF-8"}, flags: []string{"-j", "1"}},
+		"without FMA and AVX": {env: []string{"GODEBUG=cpu.fma=off,cpu.avx=off,cpu.avx2=off", "TZ=Pacific/Kiritimati", "LC_ALL=de_DE.UTF-8"}, flags: []string{"-j", "1"}},
 		"amd64 v3":            {build: []string{"GOAMD64=v3"}, env: []string{"TZ=America/St_Johns", "LC_ALL=tr_TR.UTF-8"}, flags: []string{"-j", "7"}},
 		"arm64":               {build: []string{"GOARCH=arm64"}, launcher: []string{"qemu-aarch64"}},
 	} {

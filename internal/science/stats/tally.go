@@ -17,7 +17,7 @@ type tally struct {
 
 	thresholds []float64 // rising
 	gaps       []gaps    // by threshold
-	masks      []mask    // by level: the steps of the present batch at that level
+	masks      []mask    // by level, from 1: the steps of the present batch that reach it
 
 	waiting []float64 // returns that do not fill a batch yet
 	steps   int       // before those
@@ -89,33 +89,34 @@ func (t *tally) finish() {
 func (t *tally) addBatch(batch []float64) {
 	var cells [batchSteps]uint16
 	t.cuts.cells(batch, cells[:])
-	t.count(cells[:len(batch)])
-
-	var events mask // the steps that reach the threshold, from the highest down
-	for i := len(t.gaps) - 1; i >= 0; i-- {
-		atLevel := &t.masks[i+1]
-		for word := range events {
-			events[word] |= atLevel[word]
-		}
-		*atLevel = mask{}
-		t.gaps[i].add(&events, t.steps)
-		if t.thresholds[i] == t.tail.start {
-			t.tail.add(batch, &events)
+	t.countFastest(&cells, len(batch))
+	for i, threshold := range t.thresholds {
+		events := &t.masks[i+1]
+		t.gaps[i].add(events, t.steps)
+		if threshold == t.tail.start {
+			t.tail.add(batch, events)
 		}
 	}
 	t.steps += len(batch)
 }
 
-// count adds each step to its cell, and marks it in the mask of its level.
+// count adds the steps of a batch to their cells, and fills the masks.
 func (t *tally) count(cells []uint16) {
 	counts, masks := t.counts, t.masks
 	levelOf := t.levelOf[:len(counts)]
+	clear(masks)
 	for word := 0; word < batchWords && 64*word < len(cells); word++ {
 		bit := uint64(1)
 		for _, cell := range cells[64*word : min(64*word+64, len(cells))] {
 			counts[cell]++
 			masks[levelOf[cell]][word] |= bit
 			bit <<= 1
+		}
+	}
+	for level := len(masks) - 2; level > 0; level-- {
+		reaching, above := &masks[level], &masks[level+1]
+		for word := range reaching {
+			reaching[word] |= above[word]
 		}
 	}
 }
