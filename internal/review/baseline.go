@@ -81,7 +81,7 @@ func loadCommit(ctx context.Context, folder git.Folder, name, commit string) (Ba
 		return b, unreadable(name, err)
 	}
 	for _, link := range held.Borrowed {
-		if git.Within(link, study.ResultsDir) { // the tables would be compared with themselves
+		if files.Within(link, study.ResultsDir) { // the tables would be compared with themselves
 			return b, fmt.Errorf("%s leads out of the repository, by a link or a submodule, so %s does not hold the old tables; "+
 				"name the folder of another copy of the study", link, name)
 		}

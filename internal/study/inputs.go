@@ -31,7 +31,7 @@ func (s *Study) programData(m manifest.Manifest) (Data, error) {
 		} else if err != nil {
 			return Data{}, m.Problemf("inputs", "%v", err)
 		}
-		if !slices.ContainsFunc(slices.Collect(maps.Keys(data.Files)), func(name string) bool { return within(name, input) }) {
+		if !slices.ContainsFunc(slices.Collect(maps.Keys(data.Files)), func(name string) bool { return files.Within(name, input) }) {
 			return Data{}, m.Problemf("inputs", "the input %s is a folder without files; fill it, or remove it from inputs", input)
 		}
 	}
@@ -49,7 +49,7 @@ func (s *Study) programData(m manifest.Manifest) (Data, error) {
 // hashInput adds a file, or the files of a folder.
 func (s *Study) hashInput(input string, hashes map[string]files.Hash) error {
 	for _, made := range []string{ResultsDir, SweepsDir, ArchiveDir, CacheDir} {
-		if within(input, made) || within(made, input) {
+		if files.Within(input, made) || files.Within(made, input) {
 			return fmt.Errorf("the input %s overlaps %s, which herding writes; keep the program's files apart from it", input, made)
 		}
 	}
@@ -74,8 +74,6 @@ func (s *Study) hashInput(input string, hashes map[string]files.Hash) error {
 		return err
 	})
 }
-
-func within(name, dir string) bool { return strings.HasPrefix(name+"/", dir+"/") }
 
 // isLitter knows what editors and Python leave in a folder of code.
 func isLitter(name string) bool {

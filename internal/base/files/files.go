@@ -9,6 +9,7 @@ import (
 	"maps"
 	"path"
 	"slices"
+	"strings"
 )
 
 // Set holds the content of files by their slash-separated relative paths.
@@ -34,6 +35,9 @@ func (s Set) Under(dir string) Set {
 	}
 	return moved
 }
+
+// Within reports whether a path with slashes is dir, or lies below it.
+func Within(name, dir string) bool { return strings.HasPrefix(name+"/", dir+"/") }
 
 // Glob reads the files that match any of the patterns.
 func Glob(fsys fs.FS, patterns ...string) (Set, error) {

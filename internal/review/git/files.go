@@ -12,6 +12,8 @@ import (
 	"strconv"
 	"strings"
 	"testing/fstest"
+
+	"herding/internal/base/files"
 )
 
 // Snapshot is a folder as a checkout of a commit would show it.
@@ -27,15 +29,12 @@ type Snapshot struct {
 // Open makes a snapshot a file system.
 func (s *Snapshot) Open(name string) (fs.File, error) {
 	for _, borrowed := range s.Borrowed {
-		if Within(name, borrowed) {
+		if files.Within(name, borrowed) {
 			return s.working.Open(name)
 		}
 	}
 	return s.held.Open(name)
 }
-
-// Within reports whether a path is dir, or lies below it.
-func Within(name, dir string) bool { return name == dir || strings.HasPrefix(name, dir+"/") }
 
 // Files reads what a commit holds below some paths of the folder into memory.
 // Links are followed, and pointers of Git LFS replaced by their files. An empty commit holds nothing.

@@ -40,6 +40,9 @@ const (
 // Statistics says what is measured.
 type Statistics = stats.Settings
 
+// DefaultReplicas is for every source that can give any number.
+const DefaultReplicas = 8
+
 // NewRecipe returns the defaults for a model. They are part of the manifest
 // format: changing one would change what stored manifests mean.
 func NewRecipe(modelName string) Recipe {
@@ -59,7 +62,7 @@ func NewRecipe(modelName string) Recipe {
 	}
 	if spec, simulated := model.Find(modelName); simulated {
 		r.BurnIn = spec.BurnIn
-		r.Replicas = 8
+		r.Replicas = DefaultReplicas
 	}
 	return r
 }

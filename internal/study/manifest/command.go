@@ -54,14 +54,12 @@ func readCommand(m *Manifest, get fields) {
 	// With a value for each swept parameter, the recipe names all that the program takes.
 	m.Recipe.Parameters = m.Sweep.firstPoint(given)
 
-	m.Recipe.Replicas = defaultReplicas
+	m.Recipe.Replicas = experiment.DefaultReplicas
 	readRun(&m.Recipe, get)
 	if length := m.Recipe.Steps + m.Recipe.BurnIn; length > maxAnswer {
 		get("steps").Problemf("one answer would hold %d returns; keep that to %d, and use more replicas", length, maxAnswer)
 	}
 }
-
-const defaultReplicas = 8
 
 func readWords(n yamlfile.Node) (words []string) {
 	for _, item := range n.Required("[python3, my_model.py]").List() {

@@ -7,6 +7,7 @@ import (
 	"text/tabwriter"
 
 	"herding/internal/base/phrase"
+	"herding/internal/science/experiment"
 	"herding/internal/science/model"
 )
 
@@ -78,6 +79,6 @@ func describe(name string) description {
 	if needed != nil {
 		d.example = "parameters: {" + strings.Join(needed, ", ") + "}\n"
 	}
-	d.example += fmt.Sprintf("seed: 1\nsteps: 10000\nburn_in: %d\nreplicas: %d\n", spec.BurnIn, defaultReplicas)
+	d.example += fmt.Sprintf("seed: 1\nsteps: 10000\nburn_in: %d\nreplicas: %d\n", spec.BurnIn, experiment.DefaultReplicas)
 	return d
 }
