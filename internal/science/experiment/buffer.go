@@ -7,9 +7,9 @@ import (
 	"herding/internal/science/stats"
 )
 
-// A series is read more than once. Each core has a buffer that keeps the returns of the
-// first reading for the others. A series that does not fit is played anew, so memory
-// does not grow with its length.
+// A series is read more than once. Each core has a buffer in which a simulation leaves the
+// returns of the first reading for the others. A series that does not fit is played
+// anew, so memory does not grow with its length.
 const (
 	sharedSteps = 1 << 23 // of all cores together: 64 MiB
 	leastSteps  = 1 << 19 // of each, however many there are
@@ -17,6 +17,7 @@ const (
 )
 
 // buffer is one core's memory for a series. It is reused from one to the next.
+// The zero value keeps nothing.
 type buffer struct {
 	limit   int // steps
 	returns []float64

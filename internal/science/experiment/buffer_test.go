@@ -44,3 +44,35 @@ func TestABufferSparesReplaysWithinItsLimit(t *testing.T) {
 		}
 	}
 }
+
+func TestAKeptSimulationIsTheOnePlayedAnew(t *testing.T) {
+	memory := newBuffer(1)
+	for _, steps := range []int{3*model.BlockSize + 5, model.BlockSize, 1} {
+		recipe := threeComponent(steps, 1)
+		var readings [][]float64
+		for _, b := range []*buffer{{}, memory} {
+			series, err := open(t.Context(), Simulation{}, recipe, 0, b)
+			for i := 0; i < 2 && err == nil; i++ {
+				var returns []float64
+				err = series.Play(func(block model.Block) { returns = append(returns, block.R...) })
+				readings = append(readings, returns)
+			}
+			if err != nil {
+				t.Fatal(err)
+			}
+		}
+		for i, returns := range append(readings, memory.returns[:steps]) {
+			if len(returns) != steps || !slices.Equal(returns, readings[0]) {
+				t.Errorf("reading %d of %d steps differs", i, steps)
+			}
+		}
+	}
+}
+
+func TestAStoredSeriesTakesNoBuffer(t *testing.T) {
+	b := newBuffer(1)
+	b.keeping(SeriesOf([]float64{1, 2, 3}))
+	if b.returns != nil {
+		t.Errorf("the buffer holds %d steps", cap(b.returns))
+	}
+}

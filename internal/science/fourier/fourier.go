@@ -41,6 +41,9 @@ func Index(k, n int) int {
 // of four; otherwise one halving is left.
 func quarterAll(z []complex128) (halvingLeft bool) {
 	size := len(z)
+	if size < 4 || bits.OnesCount(uint(size)) != 1 { // the vector loops would run past the end
+		panic("fourier: the length is not a power of two from 4 up")
+	}
 	for ; size > 4; size /= 4 {
 		fastest.quarter(z, twiddlesFor(size))
 	}

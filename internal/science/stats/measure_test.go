@@ -141,6 +141,38 @@ func TestAgreesWithTheDefinitions(t *testing.T) {
 	}
 }
 
+// A period of three gives a word the most lulls that it can hold.
+func TestPeriodicEventsHaveOneGap(t *testing.T) {
+	const events = 3000
+	for _, period := range []int{1, 2, 3, 4, 63, 64, 65, 511, 512, 600} {
+		day := make([]float64, period)
+		day[period/2] = 1
+		grids := testGrids
+		grids.Waiting = []float64{0.5}
+		w := measure(t, slices.Repeat(day, events), grids).waiting[0]
+		want := make([]int, grids.MaxWait+1)
+		want[period] = events - 1
+		if !slices.Equal(w.counts, want) || w.tau0 != float64(period) {
+			t.Errorf("period %d: τ₀ is %v, and the counts begin %v", period, w.tau0, w.counts[:5])
+		}
+	}
+}
+
+func TestCorrelationOfASeriesThatEndsWithAWindow(t *testing.T) {
+	window := newCorrelator(headlineMaxLag, 1<<20).window
+	for later := range 4 {
+		for _, beyond := range []int{-1, 0, 1} {
+			v := bursts(random.New(1, later), window+later*(window-headlineMaxLag)+beyond)
+			grids := testGrids
+			grids.MaxLag = headlineMaxLag
+			c := measure(t, v, grids).correlation
+			for _, tau := range []int{1, 2, headlineMaxLag} {
+				near(t, "C(τ)", c[tau], plainCorrelation(v, tau), 1e-9)
+			}
+		}
+	}
+}
+
 func TestPiecesUnitsAndSignsDoNotMatter(t *testing.T) {
 	v := bursts(random.New(1, 0), 30_000)
 	whole := measure(t, v, testGrids)

@@ -46,7 +46,7 @@ func newTally(edges, thresholds []float64, tailStart float64) *tally {
 		tail:       tail{start: tailStart, product: 1},
 	}
 	for level, threshold := range thresholds {
-		t.gaps[level].first, t.gaps[level].last = -1, -1
+		t.gaps[level] = newGaps()
 		for cell := t.cuts.cell(threshold); cell < len(t.levelOf); cell++ {
 			t.levelOf[cell] = uint16(level + 1)
 		}
